@@ -1,0 +1,34 @@
+"""Uncertainty budgets by the GUM, for the course that comes with this package."""
+
+from .budget.budget import Budget
+from .budget.inputs import Input
+from .budget.readings import summarize
+from .budget.reporting import conformity, report
+from .budget.sources import (
+    normal,
+    rectangular,
+    repeatability,
+    resolution,
+    standard,
+    trapezoidal,
+    triangular,
+    u_shaped,
+)
+from .gum.errors import UncertaintyError
+
+__all__ = [
+    "Budget",
+    "Input",
+    "UncertaintyError",
+    "conformity",
+    "normal",
+    "rectangular",
+    "repeatability",
+    "report",
+    "resolution",
+    "standard",
+    "summarize",
+    "trapezoidal",
+    "triangular",
+    "u_shaped",
+]

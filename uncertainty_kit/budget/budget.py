@@ -1,0 +1,176 @@
+"""The uncertainty budget: a model, its inputs, and all that follows from them."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ..gum.coverage import k_from_t
+from ..gum.errors import UncertaintyError
+from .cautions import input_cautions
+from .confidence import Confidence, assess_confidence
+from .correlations import parse_correlations
+from .curvature import curvature_caution
+from .evaluation import Row, propagate
+from .formula import NAME
+from .inputs import Input
+from .messages import explains_bad_calls, nearest_match, quoted
+from .models import make_model
+from .numerals import normalized
+from .reporting import report
+from .simulation import Simulation, simulate
+from .sources import Source, coverage_choice
+from .units import parse_unit
+
+if TYPE_CHECKING:
+    from ..sheets.sheet import Sheet
+
+MAX_INPUTS = 500
+
+
+class Budget:
+    """Propagate the inputs' uncertainties through a model. Shown in a notebook or printed, it is a sheet.
+
+    The model is a formula of one or more lines, or a Python function of the inputs. A bare value among
+    the inputs is exact. k is 2, unless you give `k`, or a probability `p` for Student's t.
+
+    >>> from uncertainty_kit import standard
+    >>> stack = Budget("L = a + b", {"a": Input("20 mm", standard("3 µm")), "b": Input("5 mm", standard("4 µm"))})
+    >>> print(stack.statement())
+    L = 25.000 mm ± 0.010 mm. The expanded uncertainty uses k = 2, for a level of confidence of about 95 %.
+    """
+
+    @explains_bad_calls
+    def __init__(
+        self,
+        model: str | Callable[..., float],
+        inputs: Mapping[str, object],
+        unit: str = "",
+        correlations: Mapping[tuple[str, str], float | str] | None = None,
+        *,
+        k: float | None = None,
+        p: float | None = None,
+    ) -> None:
+        chosen_k, self._p = coverage_choice(k, p)
+        quantities = _parse_inputs(inputs)
+        links = parse_correlations({} if correlations is None else correlations, quantities)
+        estimates = {name: one._estimate for name, one in quantities.items()}
+        self._working = propagate(make_model(model, estimates, parse_unit(unit)), quantities, links)
+        self._k = (chosen_k or 2.0) if self._p is None else k_from_t(self._p, self.dof)
+        self._given = (model, unit, dict(correlations or {}), chosen_k)
+
+    @property
+    def value(self) -> float:
+        """The best estimate of the result."""
+        return self._working.value
+
+    @property
+    def u(self) -> float:
+        """The combined standard uncertainty, u_c."""
+        return self._working.u
+
+    @property
+    def dof(self) -> float:
+        """The effective degrees of freedom, not truncated."""
+        return self._working.dof
+
+    @property
+    def k(self) -> float:
+        """The coverage factor."""
+        return self._k
+
+    @property
+    def U(self) -> float:
+        """The expanded uncertainty, k·u_c."""
+        return self._k * self.u
+
+    @property
+    def unit(self) -> str:
+        """The unit of `value`, `u` and `U`."""
+        return self._working.model.unit.text
+
+    @property
+    def rows(self) -> list[Row]:
+        """One row for each source, in the order given."""
+        return list(self._working.rows)
+
+    @property
+    def cautions(self) -> list[str]:
+        """Sentences on where the simple rules fail for this budget. A sound budget has none."""
+        sentences = [*input_cautions(self._working), self._curvature, self._confidence.caution]
+        return list(dict.fromkeys(filter(None, sentences)))
+
+    @cached_property
+    def _confidence(self) -> Confidence:
+        return assess_confidence(self._working, self._k, self._p)
+
+    @cached_property
+    def _curvature(self) -> str:
+        return curvature_caution(self._working)
+
+    @explains_bad_calls
+    def statement(self, digits: int = 2, rule: str = "five-percent") -> str:
+        """The rounded result, with k and the level of confidence. See `report` for the rules."""
+        result = f"{self._working.model.result} = {report(self.value, self.U, self.unit, digits, rule)}"
+        if self._curvature:
+            level = ", but its level of confidence is not known, because the model curves"
+        else:
+            level = f", for a level of confidence of {self._confidence.level}"
+        return f"{result}. The expanded uncertainty uses k = {self._k:.3g}{level}."
+
+    def replace(self, /, **inputs: object) -> "Budget":
+        """A new budget with some inputs changed. Each is replaced whole, so a bare value makes it exact."""
+        known = {normalized(name): name for name in self._working.inputs}
+        for name in inputs:
+            if normalized(name) not in known:
+                raise UncertaintyError(
+                    f'This budget has no input "{name}".{nearest_match(name, known.values())}'
+                )
+        changed = {**self._working.inputs, **{known[normalized(name)]: one for name, one in inputs.items()}}
+        model, unit, correlations, k = self._given
+        return Budget(model, changed, unit, correlations, k=k, p=self._p)
+
+    @explains_bad_calls
+    def monte_carlo(
+        self, trials: int = 1_000_000, seed: int | None = 0, type_a: str = "normal"
+    ) -> Simulation:
+        """Simulate the model. `type_a="t"` draws terms with finite degrees of freedom from Student's t."""
+        return simulate(self._working, trials, seed, type_a)
+
+    def _sheet(self) -> "Sheet":
+        from ..sheets.sheet import lay_out
+
+        return lay_out(self)
+
+    def _repr_html_(self) -> str:
+        return self._sheet().as_html()
+
+    def __repr__(self) -> str:
+        return self._sheet().as_text()
+
+
+def _parse_inputs(given: object) -> dict[str, Input]:
+    if not isinstance(given, Mapping) or not given:
+        raise UncertaintyError(
+            'A budget needs its inputs by name, as in inputs={"L": Input("5 m", standard("2 mm"))}.'
+        )
+    if len(given) > MAX_INPUTS:
+        raise UncertaintyError(f"This budget has {len(given)} inputs, and the limit is {MAX_INPUTS}.")
+    inputs: dict[str, Input] = {}
+    for name, one in given.items():
+        if not (isinstance(name, str) and NAME.fullmatch(normalized(name))):
+            raise UncertaintyError(
+                f"{quoted(name)} cannot name an input. Use a letter, then letters, digits or _."
+            )
+        if isinstance(one, Source):
+            raise UncertaintyError(
+                f'The input {name} has a source but no estimate. Write Input("5 mm", source).'
+            )
+        try:
+            inputs[name] = one if isinstance(one, Input) else Input(one)
+        except UncertaintyError as error:
+            raise UncertaintyError(f"The input {name} cannot be read. {error}") from None
+    if len(set(map(normalized, inputs))) < len(inputs):
+        raise UncertaintyError(
+            "Two inputs have names that differ only in how a character was typed. Rename one."
+        )
+    return inputs

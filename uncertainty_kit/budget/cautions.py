@@ -1,0 +1,39 @@
+"""Cautions about what went into a budget. Those on coverage and curvature have their own modules."""
+
+from collections.abc import Iterator
+
+from .evaluation import Evaluation
+from .inputs import Input
+from .messages import listed
+
+
+def input_cautions(budget: Evaluation) -> Iterator[str]:
+    yield from budget.model.cautions
+    for name, one in budget.inputs.items():
+        if name in budget.model.unused_inputs and one._u:
+            yield f"The model never uses {name}, so its uncertainty is not in the result."
+        scatter = [
+            u for source, u in zip(one._sources, one._us, strict=True) if source.kind == "repeatability"
+        ]
+        if 0 in scatter and not _has_resolution(one, budget):
+            yield (
+                f"The readings of {name} are all identical. That shows only that the display is too coarse "
+                "to see their scatter. Add its step as a source, with resolution()."
+            )
+    yield from (source.caution for source in budget.sources if source.caution)
+    for names in budget.unrelated_dof:
+        yield (
+            f"{listed(names)} are correlated but have unrelated degrees of freedom, which the usual formula "
+            "cannot combine. The fewest of them were used for the whole group."
+        )
+
+
+def _has_resolution(one: Input, budget: Evaluation) -> bool:
+    """The step may be given on the input itself, or as a correction of zero beside it."""
+    return any(
+        source.kind == "resolution"
+        for other in budget.inputs.values()
+        if other is one
+        or (not other._estimate.number and other._estimate.unit.dimension == one._estimate.unit.dimension)
+        for source in other._sources
+    )

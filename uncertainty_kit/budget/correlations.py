@@ -1,0 +1,80 @@
+"""Correlations between inputs as they are typed: a coefficient, "paired" or "unknown"."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..gum.errors import UncertaintyError
+from ..gum.propagation import correlation_root, linked_groups
+from ..gum.type_a import Floats, paired_correlation
+from .inputs import Input
+from .messages import nearest_match, quoted
+from .numerals import to_float
+
+
+@dataclass(frozen=True)
+class Correlations:
+    """`pairs` has the places of two inputs and their r, or None where it is unknown."""
+
+    pairs: dict[tuple[int, int], float | None]
+    matrix: Floats
+    groups: list[list[int]]
+
+    def is_unknown(self, group: list[int]) -> bool:
+        return any(r is None and first in group for (first, _), r in self.pairs.items())
+
+
+def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlations:
+    example = '{("a", "b"): 0.5}'
+    if not isinstance(given, Mapping):
+        raise UncertaintyError(f"Correlations are written like {example}, but this is {quoted(given)}.")
+    names = list(inputs)
+    pairs: dict[tuple[int, int], float | None] = {}
+    for pair, typed in given.items():
+        if not (isinstance(pair, tuple) and len(pair) == 2 and pair[0] != pair[1]):
+            raise UncertaintyError(
+                f"A correlation links two different inputs, as in {example}, not {quoted(pair)}."
+            )
+        for name in pair:
+            if name not in inputs:
+                raise UncertaintyError(
+                    f'A correlation names "{name}", but no input has that name.{nearest_match(str(name), names)}'
+                )
+        r = _coefficient(typed, pair, inputs)
+        first, second = sorted(map(names.index, pair))
+        if pairs.setdefault((first, second), r) != r:
+            raise UncertaintyError(
+                f"The correlation of {pair[0]} with {pair[1]} is given twice, with two values."
+            )
+
+    matrix = np.eye(len(names))
+    for (first, second), r in pairs.items():
+        matrix[first, second] = matrix[second, first] = r or 0.0
+    uncertain = [one._u > 0 for one in inputs.values()]
+    links = [(i, k) for (i, k), r in pairs.items() if r != 0 and uncertain[i] and uncertain[k]]
+    if pairs and None not in pairs.values():
+        correlation_root(matrix)  # refuses coefficients that contradict each other
+    return Correlations(pairs, matrix, linked_groups(len(names), links))
+
+
+def _coefficient(typed: object, pair: tuple[str, str], inputs: Mapping[str, Input]) -> float | None:
+    what = f"The correlation of {pair[0]} with {pair[1]}"
+    if isinstance(typed, str) and typed == "unknown":
+        return None
+    if isinstance(typed, str) and typed == "paired":
+        first, second = (inputs[name] for name in pair)
+        if first._readings is None or second._readings is None:
+            raise UncertaintyError(f'{what} is "paired", so both must come from Input.from_readings.')
+        if first._sources[0].divisor != second._sources[0].divisor and len(first._readings) == len(
+            second._readings
+        ):
+            raise UncertaintyError(f'{what} is "paired", so both must average the same number of readings.')
+        # Only the scatter is shared, so an input's other sources dilute r.
+        shares = [one._us[0] / one._u if one._u else 0.0 for one in (first, second)]
+        return paired_correlation(first._readings, second._readings) * math.prod(shares)
+    r = to_float(typed, what)
+    if abs(r) > 1 + 1e-12:
+        raise UncertaintyError(f"{what} is {r:g}, but a correlation coefficient lies between -1 and 1.")
+    return max(-1.0, min(1.0, r))

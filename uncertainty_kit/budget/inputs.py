@@ -1,0 +1,95 @@
+"""One input quantity: its best estimate, and the sources of its uncertainty."""
+
+import math
+from collections.abc import Iterable
+
+from ..gum.errors import UncertaintyError
+from ..gum.propagation import effective_dof
+from ..gum.type_a import EXACT, Readings, summarize
+from .messages import explains_bad_calls, quoted
+from .numerals import to_decimal
+from .quantities import Quantity, parse_quantity
+from .readings import parse_readings
+from .sources import Source, rectangular, repeatability
+from .units import NO_UNIT, parse_unit
+
+
+class Input:
+    """An estimate, followed by any number of independent sources.
+
+    >>> from uncertainty_kit import resolution
+    >>> Input("5 °C", resolution("1 °C"))
+    <Input: 5 °C, u = 0.289 °C>
+    """
+
+    @explains_bad_calls
+    def __init__(self, estimate: object, *sources: Source) -> None:
+        if isinstance(estimate, list | tuple):
+            raise UncertaintyError(
+                'An estimate is one value. For a list, use Input.from_readings(readings, "mm").'
+            )
+        for source in sources:
+            if not isinstance(source, Source):
+                raise UncertaintyError(
+                    f"{quoted(source)} is not a source. Say what kind of amount it is, "
+                    'as in standard("0.1 mm"), normal("0.2 mm", k=2) or rectangular("0.5 mm").'
+                )
+        self._estimate = parse_quantity(estimate)
+        self._sources = sources
+        self._amounts = [self._size_of(source) for source in sources]
+        self._us = [amount / source.divisor for amount, source in zip(self._amounts, sources, strict=True)]
+        self._u = math.hypot(*self._us)
+        self._dof = effective_dof(self._us, [source.dof for source in sources])
+        self._readings: Readings | None = None
+
+    @classmethod
+    @explains_bad_calls
+    def from_readings(
+        cls, readings: Iterable[object], unit: str = "", *sources: Source, averaged: int | None = None
+    ) -> "Input":
+        """The mean of the readings, with their repeatability as the first row.
+
+        `averaged` is how many readings the reported result averages: all of them, unless you say otherwise.
+        """
+        if isinstance(unit, Source):
+            raise UncertaintyError(
+                'The unit comes before the sources: Input.from_readings(readings, "mm", ...).'
+            )
+        numbers, common_unit = parse_readings(readings, parse_unit(unit))
+        summary = summarize(numbers)
+        scatter = repeatability(
+            summary.s,
+            summary.n,
+            averaged=summary.n if averaged is None else averaged,
+            note=f"s of {summary.n} readings",
+        )
+        made = cls(Quantity(to_decimal(summary.mean), common_unit), scatter, *sources)
+        made._readings = numbers
+        return made
+
+    @classmethod
+    @explains_bad_calls
+    def from_limits(cls, lower: object, upper: object, *sources: Source, name: str = "") -> "Input":
+        """Anywhere between two limits: the estimate is their midpoint, and u = (upper − lower)/√12."""
+        first, second = parse_quantity(lower), parse_quantity(upper)
+        unit = second.unit if first.unit == NO_UNIT else first.unit
+        low, high = first.value_in(unit), second.value_in(unit)
+        if low > high:
+            raise UncertaintyError(
+                f"The lower limit, {first}, is above the upper limit, {second}. Swap them."
+            )
+        limits = rectangular(
+            EXACT.divide(EXACT.subtract(high, low), 2), name=name, note=f"from {first} to {second}"
+        )
+        return cls(Quantity(EXACT.divide(EXACT.add(low, high), 2), unit), limits, *sources)
+
+    def _size_of(self, source: Source) -> float:
+        try:
+            return source.amount.in_unit_of(self._estimate)
+        except UncertaintyError as error:
+            raise UncertaintyError(
+                f'The source "{source.name}" does not fit {self._estimate}. {error}'
+            ) from None
+
+    def __repr__(self) -> str:
+        return f"<Input: {self._estimate}, u = {self._estimate.unit.attach(f'{self._u:.3g}')}>"

@@ -1,0 +1,171 @@
+"""A measurement model, from a formula or a Python function: inputs in their own units, the result in its."""
+
+import functools
+import inspect
+import math
+from collections.abc import Callable, Mapping
+from typing import Protocol
+
+import numpy as np
+
+from ..gum.differences import central_difference
+from ..gum.errors import UncertaintyError
+from ..gum.type_a import Floats
+from .dimensions import InputUnit, convert_units
+from .formula import parse_formula
+from .messages import listed, nearest_match, quoted
+from .numerals import normalized, to_float
+from .quantities import Quantity
+from .syntax import evaluate
+from .units import Unit
+
+
+class Model(Protocol):
+    """In `points`, each row is an input and each column one case. An undefined case gives NaN."""
+
+    result: str
+    unit: Unit
+    lines: tuple[str, ...]
+    notes: tuple[str, ...]
+    cautions: tuple[str, ...]
+    unused_inputs: tuple[str, ...]
+    curvature_steps: tuple[float, ...]
+
+    def value(self, estimates: Floats) -> float: ...
+
+    def values(self, points: Floats) -> Floats: ...
+
+    def slopes(self, points: Floats, us: Floats) -> Floats: ...
+
+    def slope_formula(self, name: str) -> str: ...
+
+
+def make_model(model: object, estimates: Mapping[str, Quantity], unit: Unit) -> Model:
+    if isinstance(model, str):
+        return _formula_model(
+            model, tuple((name, InputUnit.of(one)) for name, one in estimates.items()), unit
+        )
+    if callable(model):
+        return FunctionModel(model, tuple(estimates), unit)
+    raise UncertaintyError(
+        f'A model is a formula such as "A = L * W", or a function, but this is {quoted(model)}.'
+    )
+
+
+class FormulaModel:
+    curvature_steps: tuple[float, ...] = (1 / 8, 1 / 16, 1 / 32)
+
+    def __init__(self, text: str, inputs: tuple[tuple[str, InputUnit], ...], unit: Unit) -> None:
+        from . import symbolic
+
+        units = {normalized(name): one for name, one in inputs}
+        formula = parse_formula(text, frozenset(units))
+        converted = convert_units(formula.tree, units, unit)
+        self.result, self.lines, self.unit, self.notes = (
+            formula.result,
+            formula.lines,
+            converted.unit,
+            converted.notes,
+        )
+        self.cautions = converted.cautions + tuple(
+            f"The model works out {name}, but the last line, which is the result, never uses it."
+            for name in formula.unused
+        )
+        self.unused_inputs = tuple(name for name, _ in inputs if normalized(name) not in formula.tree.names)
+        self._names, self._typed, self._tree = tuple(units), formula.tree, converted.tree
+        self._compile = functools.cache(lambda: symbolic.compile_tree(self._tree, self._names))
+
+    def value(self, estimates: Floats) -> float:
+        # SymPy would cancel x/x, so the tree as typed decides whether there is a value.
+        plain = evaluate(self._tree, dict(zip(self._names, estimates.tolist(), strict=True)))
+        compiled = float(self.values(estimates[:, None])[0])  # its unit factors cancel exactly
+        return compiled if math.isfinite(compiled) else plain
+
+    def values(self, points: Floats) -> Floats:
+        return _stacked(self._compile()[0], points)[0]
+
+    def slopes(self, points: Floats, us: Floats) -> Floats:
+        return _stacked(self._compile()[1], points)
+
+    def slope_formula(self, name: str) -> str:
+        from . import symbolic
+
+        return symbolic.slope_formula(self._typed, normalized(name))
+
+
+_formula_model = functools.lru_cache(maxsize=128)(FormulaModel)
+
+
+def _stacked(function: Callable[..., list], points: Floats) -> Floats:
+    with np.errstate(all="ignore"):
+        rows = function(*points)
+    stacked = np.empty((len(rows), points.shape[1]))
+    for place, row in enumerate(rows):
+        stacked[place] = np.where(np.imag(row), np.nan, np.real(row)) if np.iscomplexobj(row) else row
+    return stacked
+
+
+class FunctionModel:
+    curvature_steps: tuple[float, ...] = (1.0,)
+    cautions: tuple[str, ...] = ()
+    unused_inputs: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ("The model is a Python function, so no unit was checked or converted.",)
+
+    def __init__(self, function: Callable[..., object], names: tuple[str, ...], unit: Unit) -> None:
+        name = getattr(function, "__name__", "")
+        self.result = name if name.isidentifier() else "y"
+        self.lines: tuple[str, ...] = (f"{self.result} = f({', '.join(names)})",)
+        self.unit, self._function, self._names = unit, function, tuple(map(normalized, names))
+        try:
+            inspect.signature(function).bind(**dict.fromkeys(self._names))
+        except (TypeError, ValueError) as error:
+            advice = (
+                nearest_match(str(error).rpartition(" ")[2].strip("'"), names)
+                if "missing" in str(error)
+                else ""
+            )
+            raise UncertaintyError(
+                f"The model's arguments must be named after the inputs, {listed(names)}: {error}.{advice}"
+            ) from None
+
+    def _call(self, point: list[float]) -> object:
+        with np.errstate(all="ignore"):
+            return self._function(**dict(zip(self._names, point, strict=True)))
+
+    def _value_or_nan(self, point: list[float]) -> float:
+        try:
+            result = self._call(point)
+        except (ArithmeticError, ValueError):
+            return math.nan
+        return math.nan if isinstance(result, complex) else float(result)  # type: ignore[arg-type]
+
+    def value(self, estimates: Floats) -> float:
+        try:
+            result = self._call(estimates.tolist())
+        except (ArithmeticError, ValueError) as error:
+            raise UncertaintyError(f"The model has no value at the inputs' estimates: {error}.") from error
+        return to_float(result, "The model's result")
+
+    def values(self, points: Floats) -> Floats:
+        return np.array([self._value_or_nan(point) for point in points.T.tolist()])
+
+    def slopes(self, points: Floats, us: Floats) -> Floats:
+        return np.array([self._slopes_at(point, us.tolist()) for point in points.T.tolist()]).T
+
+    def _slopes_at(self, point: list[float], us: list[float]) -> list[float]:
+        def slope(place: int, size: float) -> float:
+            def along(x: float) -> float:
+                return self._value_or_nan([*point[:place], x, *point[place + 1 :]])
+
+            return central_difference(
+                along, point[place], us[place] or 1e-6 * abs(point[place]) or 1e-6, size
+            )
+
+        first = [slope(place, 0.0) for place in range(len(point))]
+        # In a - b, rounding is set by a and b, not by their small difference.
+        size = max((abs(c * x) for c, x in zip(first, point, strict=True) if math.isfinite(c)), default=0.0)
+        noisy = [size > 1e5 * abs(c * u) for c, u in zip(first, us, strict=True)]
+        return [slope(place, size) if noisy[place] else c for place, c in enumerate(first)]
+
+    def slope_formula(self, name: str) -> str:
+        return ""

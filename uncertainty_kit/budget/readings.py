@@ -1,0 +1,58 @@
+"""Lists of readings as people give them: numbers, Decimals or text, with or without a unit."""
+
+from collections.abc import Iterable, Mapping, Set
+from itertools import islice
+
+import numpy as np
+
+from ..gum import type_a
+from ..gum.errors import UncertaintyError
+from ..gum.type_a import Readings, Summary
+from .messages import explains_bad_calls, quoted
+from .numerals import MAX_EXPONENT
+from .quantities import parse_quantity
+from .units import NO_UNIT, Unit
+
+MAX_READINGS = 10_000_000
+_MOST_FLOATS_AS_DECIMALS = 20_000  # a longer list of floats stays binary, for speed
+
+
+def as_list(given: object, what: str) -> list:
+    """The items of a list, a tuple, an array or any other ordered run of values."""
+    ordered = isinstance(given, Iterable) and not isinstance(given, str | bytes | Mapping | Set)
+    if not ordered or getattr(given, "ndim", 1) == 0:
+        raise UncertaintyError(f"{what} must be a list, such as [16, 19, 18], but this is {quoted(given)}.")
+    assert isinstance(given, Iterable)
+    too_many = hasattr(given, "__len__") and len(given) > MAX_READINGS  # type: ignore[arg-type]
+    items = [] if too_many else list(islice(given, MAX_READINGS + 1))
+    if too_many or len(items) > MAX_READINGS:
+        raise UncertaintyError(f"There are more readings than the limit of {MAX_READINGS}.")
+    return items
+
+
+def parse_readings(given: object, unit: Unit = NO_UNIT) -> tuple[Readings, Unit]:
+    """The readings in one unit: the one given, or else the first that a reading carries."""
+    items = as_list(given, "The readings")
+    if len(items) > _MOST_FLOATS_AS_DECIMALS and set(map(type, items)) <= {float, np.float64}:
+        floats = np.array(items)
+        if np.all(np.abs(floats) < 10.0**MAX_EXPONENT):
+            return floats, unit
+    numbers = []
+    for place, item in enumerate(items, start=1):
+        try:
+            quantity = parse_quantity(item)
+            unit = quantity.unit if unit is NO_UNIT else unit
+            numbers.append(quantity.number if quantity.unit is NO_UNIT else quantity.value_in(unit))
+        except UncertaintyError as error:
+            raise UncertaintyError(f"Reading {place} cannot be used. {error}") from None
+    return numbers, unit
+
+
+@explains_bad_calls
+def summarize(readings: Iterable[object]) -> Summary:
+    """The count `n`, `mean`, standard deviation `s`, `sigma_n`, and `u_mean`, which is s/√n.
+
+    >>> round(summarize(["1.000 000 03", "1.000 000 06", "1.000 000 12"]).s, 13)
+    4.58258e-08
+    """
+    return type_a.summarize(parse_readings(readings)[0])

@@ -1,0 +1,144 @@
+"""A budget by the Monte Carlo method (JCGM 101)."""
+
+import math
+import numbers
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..gum.coverage import k_from_t
+from ..gum.errors import UncertaintyError
+from ..gum.monte_carlo import coverage_interval
+from ..gum.propagation import correlation_root
+from ..gum.type_a import Floats, deviations, mean, root_sum_of_squares
+from ..gum.type_b import NORMAL
+from .confidence import MATTERS
+from .evaluation import Evaluation
+from .messages import explains_bad_calls, listed, quoted
+from .numerals import to_count, to_float
+from .sources import Source
+
+MIN_TRIALS, MAX_TRIALS = 200, 100_000_000
+_BLOCK = 16_000  # trials at a time, so that the working arrays stay in the processor's cache
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Simulation:
+    """The simulated results: their `mean`, `u`, `interval()`, and a `verdict()` on the linear law."""
+
+    _results: Floats
+    _budget: Evaluation = field(repr=False)
+    _fewest_t_dof: float
+
+    def _require_dof_above(self, least: int, what: str) -> None:
+        if self._fewest_t_dof <= least:
+            raise UncertaintyError(
+                f"A t distribution with {self._fewest_t_dof:g} degrees of freedom has no {what}, "
+                "so neither has the result. Use .interval(), or take at least four readings."
+            )
+
+    @property
+    def mean(self) -> float:
+        self._require_dof_above(1, "mean")
+        return mean(self._results)
+
+    @property
+    def u(self) -> float:
+        self._require_dof_above(2, "standard deviation")
+        return root_sum_of_squares(deviations(self._results)) / math.sqrt(len(self._results) - 1)
+
+    @explains_bad_calls
+    def interval(self, p: float = 0.95, shortest: bool = False) -> tuple[float, float]:
+        """The ends of the interval that holds a fraction p: with equal tails, or the shortest."""
+        return coverage_interval(self._results, to_float(p, "p"), shortest)
+
+    @explains_bad_calls
+    def verdict(self, p: float = 0.95) -> str:
+        """Whether both ends of the linear law's interval lie within 5 % of U of the simulated ends."""
+        low, high = self.interval(p)
+        budget, p = self._budget, to_float(p, "p")
+        # Like is compared with like: the linear law uses t only if the trials did.
+        U = budget.u * k_from_t(p, budget.dof if self._fewest_t_dof < math.inf else math.inf)
+        gap = max(abs(budget.value - U - low), abs(budget.value + U - high))
+        holds = gap <= MATTERS * U + 4 * math.ulp(budget.value)
+        return (
+            f"The linear law {'holds' if holds else 'fails'} here. For {100 * p:.6g} % it gives "
+            f"{self._span(budget.value - U, budget.value + U, high - low)}, "
+            f"and the simulation gives {self._span(low, high, high - low)}."
+        )
+
+    def _span(self, low: float, high: float, width: float) -> str:
+        places = max(0, 2 - math.floor(math.log10(width))) if width else 6
+        return " to ".join(self._budget.model.unit.attach(f"{end:.{places}f}") for end in (low, high))
+
+    def __repr__(self) -> str:
+        return f"Monte Carlo, {len(self._results)} trials. {self.verdict()}"
+
+
+def simulate(budget: Evaluation, trials: object, seed: object, type_a: object) -> Simulation:
+    count = to_count(trials, "trials", MIN_TRIALS, MAX_TRIALS)
+    if type_a not in ("normal", "t"):
+        raise UncertaintyError(f'type_a is "normal" or "t", but this is {quoted(type_a)}.')
+    if seed is not None and (not isinstance(seed, numbers.Integral) or int(seed) < 0):
+        raise UncertaintyError(f"The seed must be a whole number, zero or more, but it is {quoted(seed)}.")
+    generator = np.random.Generator(np.random.SFC64(None if seed is None else int(seed)))
+    sampler = _Sampler(budget, use_t=type_a == "t")
+    results = np.empty(count)
+    for start in range(0, count, _BLOCK):
+        results[start : start + _BLOCK] = budget.model.values(
+            sampler.draw(generator, min(_BLOCK, count - start))
+        )
+    if failed := count - np.count_nonzero(np.isfinite(results)):
+        raise UncertaintyError(
+            f"In {failed} of {count} trials ({100 * failed / count:.2g} %) the inputs fell outside the model's "
+            "domain, as under a square root of a negative number. Dropping them would bias the result. "
+            "Give the input a distribution with limits that it cannot pass, or rewrite the model."
+        )
+    return Simulation(results, budget, sampler.fewest_t_dof)
+
+
+class _Sampler:
+    def __init__(self, budget: Evaluation, use_t: bool) -> None:
+        self.budget, self.use_t = budget, use_t
+        names = list(budget.inputs)
+        self.terms = [
+            [(source, u) for source, u in zip(one._sources, one._us, strict=True) if u]
+            for one in budget.inputs.values()
+        ]
+        self.alone = [group[0] for group in budget.correlations.groups if len(group) == 1]
+        self.linked = []
+        for group in (group for group in budget.correlations.groups if len(group) > 1):
+            who = listed(names[place] for place in group)
+            if budget.correlations.is_unknown(group):
+                raise UncertaintyError(f"The correlation of {who} is unknown, so it cannot be simulated.")
+            if any(one.shape != NORMAL or self._is_t(one) for place in group for one, _ in self.terms[place]):
+                raise UncertaintyError(
+                    f"{who} are correlated but not all normal, and r alone does not say how to draw them. "
+                    "Rewrite the model with what they share as an input of its own."
+                )
+            root = correlation_root(budget.correlations.matrix[np.ix_(group, group)])
+            self.linked.append((group, budget.us[group, None] * root))
+        used = [
+            terms
+            for name, terms in zip(names, self.terms, strict=True)
+            if name not in budget.model.unused_inputs
+        ]
+        self.fewest_t_dof = min(
+            (one.dof for terms in used for one, _ in terms if self._is_t(one)), default=math.inf
+        )
+
+    def _is_t(self, source: Source) -> bool:
+        return self.use_t and source.shape == NORMAL and source.dof < math.inf
+
+    def draw(self, generator: np.random.Generator, count: int) -> Floats:
+        points = np.zeros((len(self.terms), count))
+        for place in self.alone:
+            for source, u in self.terms[place]:
+                is_t = self._is_t(source)
+                points[place] += u * (
+                    generator.standard_t(source.dof, count) if is_t else source.shape.draw(generator, count)
+                )
+        for group, root in self.linked:
+            points[group] = root @ generator.standard_normal((len(group), count))
+        points += self.budget.estimates[:, None]
+        return points

@@ -1,0 +1,72 @@
+"""A syntax tree in SymPy: its derivatives, compiled for NumPy or written out for a reader."""
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+
+import numpy
+import sympy
+from sympy.printing.numpy import NumPyPrinter
+
+from .syntax import Node
+
+_FUNCTIONS = {"abs": sympy.Abs, "log10": lambda x: sympy.log(x, 10), "log2": lambda x: sympy.log(x, 2)}
+
+
+def to_sympy(node: Node, symbols: Mapping[str, sympy.Symbol]) -> sympy.Expr:
+    if node.kind == "input":
+        return symbols[node.name]
+    if node.kind == "pi":
+        return sympy.pi
+    if node.kind == "number":
+        return sympy.Rational(node.number.numerator, node.number.denominator)
+    if node.constant is not None and node.kind not in ("sum", "product"):
+        return sympy.Float(node.constant, 17)  # SymPy's exact powers and roots can take for ever
+    operands = [to_sympy(operand, symbols) for operand in node.operands]
+    if node.kind == "sum":
+        return sympy.Add(*(sign * operand for sign, operand in zip(node.signs, operands, strict=True)))
+    if node.kind == "product":
+        return sympy.Mul(*(operand**sign for sign, operand in zip(node.signs, operands, strict=True)))
+    if node.kind == "power":
+        return _power(*operands)
+    return (_FUNCTIONS.get(node.kind) or getattr(sympy, node.kind))(*operands)
+
+
+def _power(base: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
+    if exponent.is_number:
+        simple = Fraction(float(exponent)).limit_denominator(12)
+        is_simple = float(simple) == float(exponent)
+        exponent = sympy.Rational(simple.numerator, simple.denominator) if is_simple else exponent.evalf(17)
+    # Left alone, SymPy would take a root apart, and lose (x^3)^(1/3) or the sign of a factor on the way.
+    return sympy.Pow(base, exponent, evaluate=bool(exponent.is_Integer))
+
+
+def _slope(expression: sympy.Expr, symbol: sympy.Symbol) -> sympy.Expr:
+    """Differentiate only the parts that hold the symbol, which keeps a model of 200 inputs quick."""
+    if expression.is_Add or expression.is_Mul:
+        without, holding = expression.as_independent(symbol, as_Add=expression.is_Add)
+        return holding.diff(symbol) if expression.is_Add else without * holding.diff(symbol)
+    return expression.diff(symbol)
+
+
+def _compiled(symbols: list[sympy.Symbol], expressions: list[sympy.Expr]) -> Callable[..., list]:
+    # NumPy cannot take a function of an integer that overflows 64 bits.
+    long = {r for one in expressions for r in one.atoms(sympy.Rational) if max(abs(r.p), r.q) > 2**53}
+    floats = {rational: rational.evalf(17) for rational in long}
+    expressions = [one.xreplace(floats) for one in expressions]
+    printer = NumPyPrinter({"fully_qualified_modules": False, "order": "none"})
+    return sympy.lambdify(symbols, expressions, [vars(numpy)], printer=printer, docstring_limit=0)
+
+
+def compile_tree(tree: Node, names: Sequence[str]) -> tuple[Callable[..., list], Callable[..., list]]:
+    """Two functions of the inputs, for [the value] and for the slopes. Only generated names reach the code."""
+    symbols = [sympy.Symbol(f"x{place}", real=True) for place in range(len(names))]
+    expression = to_sympy(tree, dict(zip(names, symbols, strict=True)))
+    return _compiled(symbols, [expression]), _compiled(symbols, [_slope(expression, one) for one in symbols])
+
+
+def slope_formula(tree: Node, name: str) -> str:
+    """∂f/∂name, as the user would type it."""
+    symbols = {one: sympy.Symbol(one, real=True) for one in tree.names | {name}}
+    slope = _slope(to_sympy(tree, symbols), symbols[name])
+    decimals = {r: r.evalf(15) for r in slope.atoms(sympy.Rational) if r.q > 4 and 10**15 % r.q == 0}
+    return sympy.sstr(slope.xreplace(decimals), full_prec=False).replace("**", "^").replace("Abs(", "abs(")

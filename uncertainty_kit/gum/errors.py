@@ -1,0 +1,26 @@
+"""The one error that the kit raises, and the checks that most functions share."""
+
+import math
+
+
+class UncertaintyError(ValueError):
+    """A refusal, in a sentence that names the cause."""
+
+    def _render_traceback_(self) -> list[str]:
+        # IPython shows this in place of a traceback, which would bury the sentence.
+        return [f"UncertaintyError: {self}"]
+
+
+def require_probability(p: float) -> float:
+    """Return p if it lies strictly between 0 and 1."""
+    if not 0 < p < 1:
+        hint = f" For {p:g} %, write p={p / 100:g}." if 1 < p < 100 else ""
+        raise UncertaintyError(f"The probability p must lie between 0 and 1, but it is {p:g}.{hint}")
+    return p
+
+
+def require_positive(value: float, what: str) -> float:
+    """Return the value if it is finite and above zero."""
+    if not 0 < value < math.inf:
+        raise UncertaintyError(f"{what} must be a number above zero, but it is {value:g}.")
+    return value
