@@ -1,0 +1,113 @@
+"""What every explorer shares: controls beside a picture, a line that says what it shows, and a reset."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import ipywidgets as widgets
+from markupsafe import Markup, escape
+
+from ..plots.picture import Picture
+from .live import show_live
+
+_PANEL_WIDTH = 230
+
+
+class Explorer:
+    """Subclasses list their controls in `controls`, and answer `draw` with a picture and a sentence."""
+
+    def __init__(self) -> None:
+        self._defaults: dict[widgets.ValueWidget, object] = {}
+        self._holding = False
+        self.image = widgets.Image(format="png")
+        self.readout = widgets.HTML()
+        panel = widgets.VBox(
+            [*self.controls(), self.button("Reset", self.reset), self.readout],
+            layout={"width": f"{_PANEL_WIDTH}px", "flex": "0 0 auto", "margin": "0 10px 0 0"},
+        )
+        self.widget = widgets.HBox([panel, self.image], layout={"align_items": "flex-start"})
+        self.image.layout.min_width = "0"
+        self.refresh()
+
+    def controls(self) -> list[widgets.Widget]:
+        raise NotImplementedError
+
+    def draw(self) -> tuple[Picture, str]:
+        raise NotImplementedError
+
+    def still(self) -> Picture:
+        """What a reader with no kernel sees."""
+        return self.picture
+
+    def refresh(self, _change: object = None) -> None:
+        if self._holding:
+            return
+        self.picture, sentence = self.draw()
+        with self.image.hold_sync():
+            self.image.value, self.image.tooltip = self.picture.png, self.picture.alt
+        self.image.layout.width = f"{self.picture.width}px"
+        self.readout.value = str(
+            Markup('<div role="status" style="margin-top:6px">{}</div>').format(sentence)
+        )
+
+    @contextmanager
+    def one_frame(self) -> Iterator[None]:
+        """Make several changes, and draw once."""
+        was_holding, self._holding = self._holding, True
+        try:
+            yield
+        finally:
+            self._holding = was_holding
+        self.refresh()
+
+    def reset(self) -> None:
+        with self.one_frame():
+            for control, value in self._defaults.items():
+                control.value = value
+
+    def watch(self, control: widgets.ValueWidget) -> widgets.ValueWidget:
+        """Redraw when the control changes, and restore it on a reset."""
+        self._defaults[control] = control.value
+        control.observe(self.refresh, "value")
+        return control
+
+    def slider(self, label: str, value: float, low: float, high: float, step: float) -> widgets.FloatSlider:
+        places = len(f"{step:g}".partition(".")[2])
+        layout = {"width": f"{_PANEL_WIDTH - 6}px"}
+        return self.watch(
+            widgets.FloatSlider(
+                value,
+                min=low,
+                max=high,
+                step=step,
+                readout_format=f".{places}f",
+                tooltip=label,
+                layout=layout,
+            )
+        )
+
+    def checkbox(self, label: str, value: bool = False) -> widgets.Checkbox:
+        layout = {"width": "auto", "height": "22px", "margin": "0 2px"}
+        return self.watch(widgets.Checkbox(value, description=label, indent=False, layout=layout))
+
+    def button(self, label: str, action: Callable[[], None], main: bool = False) -> widgets.Button:
+        def act(_button: widgets.Button) -> None:
+            with self.one_frame():
+                action()
+
+        button = widgets.Button(
+            description=label, button_style="primary" if main else "", layout={"width": "auto"}
+        )
+        button.on_click(act)
+        return button
+
+    def show(self) -> None:
+        show_live(self.widget, self.still())
+
+
+def heading(text: str) -> widgets.HTML:
+    return widgets.HTML(f"<b>{escape(text)}</b>", layout={"margin": "6px 2px 0"})
+
+
+def labelled(slider: widgets.FloatSlider) -> widgets.VBox:
+    """A slider under its label, which would be cut short beside it."""
+    return widgets.VBox([widgets.HTML(str(escape(slider.tooltip)), layout={"margin": "4px 2px 0"}), slider])

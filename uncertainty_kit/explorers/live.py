@@ -1,0 +1,24 @@
+"""Showing a widget so that a saved notebook still has something to read."""
+
+import ipywidgets as widgets
+from IPython.display import display
+
+# The widget carries the rule that hides its still, so the still shows exactly when the widget does not.
+_RULES = """<style>
+.jp-OutputArea-child:has(.uk-live) + .jp-OutputArea-child { display: none; }
+.uk-live .widget-html-content { line-height: 1.45; min-width: 0; }
+.uk-live .widget-html-content p { margin: 0 0 0.5em; }
+.uk-live .widget-checkbox label, .uk-live .widget-radio-box label { white-space: normal; }
+.uk-live .widget-radio-box label { height: auto; line-height: 1.4; margin: 3px 0; }
+.uk-live .widget-radio-box input { margin: 0 8px 0 0; height: 1.4em; }
+.uk-live .widget-readout { min-width: 44px; }
+.uk-live .widget-image { object-fit: contain; object-position: top left; border-radius: 4px; }
+.uk-question, .uk-question .widget-radio-box label { font-size: var(--jp-content-font-size1, 14px); }
+</style>"""
+
+
+def show_live(widget: widgets.Widget, still: object) -> None:
+    """Two outputs: the live widget, then a still for readers with no kernel."""
+    rules = widgets.HTML(_RULES, layout={"display": "none"})
+    display(widgets.VBox([rules, widget], layout={"overflow": "visible"}).add_class("uk-live"))
+    display(still)
