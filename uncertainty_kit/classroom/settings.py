@@ -1,0 +1,74 @@
+"""How nbgrader is set up for a course folder."""
+
+import os
+import shutil
+import sysconfig
+from pathlib import Path
+
+import nbformat
+from nbgrader import utils
+from traitlets.config import Config
+
+SOURCE, RELEASE = "solutions", "exercises"
+
+
+def configure(config: Config, root: Path) -> None:
+    """Point nbgrader at the course in `root`, and put our marker into its pipeline."""
+    root = Path(root).resolve()
+    config.CourseDirectory.root = str(root)
+    config.CourseDirectory.course_id = "uncertainty"
+    config.CourseDirectory.source_directory = SOURCE
+    config.CourseDirectory.release_directory = RELEASE
+    # Whatever lies beside a source notebook reaches students, unless it is ignored.
+    config.CourseDirectory.ignore = [
+        ".ipynb_checkpoints",
+        "*.pyc",
+        "__pycache__",
+        "feedback",
+        "key.py",
+        "*.md",
+    ]
+    config.Exchange.root = str(root / ".exchange")
+
+    # Each answer cell brings its own starter, so the solution is replaced by nothing.
+    config.ClearSolutions.code_stub = {"python": ""}
+    config.ClearSolutions.text_stub = "*Write your answer here.*"
+    # Hand-outs are committed, and without force nbgrader would skip them and leave its gradebook empty.
+    config.GenerateAssignment.force = not any(map(has_been_worked, (root / RELEASE).glob("*/*.ipynb")))
+
+    ours, stock = "uncertainty_kit.classroom.", "nbgrader.preprocessors."
+    config.Execute.skip_cells_with_tag = ""
+    config.Autograde.sanitize_preprocessors = [
+        ours + "restore.RestoreCells",
+        *(
+            stock + name
+            for name in ("ClearOutput", "OverwriteKernelspec", "OverwriteCells", "CheckCellMetadata")
+        ),
+    ]
+    config.Autograde.autograde_preprocessors = [
+        stock + "Execute",
+        ours + "marker.MarkAnswers",
+        "nbconvert.preprocessors.ClearMetadataPreprocessor",
+        stock + "LimitOutput",
+        ours + "marker.SaveMarks",
+        *(stock + name for name in ("AssignLatePenalties", "CheckCellMetadata")),
+    ]
+    _put_scripts_on_path()
+
+
+def _put_scripts_on_path() -> None:
+    """A new gradebook runs `alembic` from PATH, which lacks it when the environment was never activated."""
+    if not shutil.which("alembic"):
+        os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
+
+
+def has_been_worked(handout: Path) -> bool:
+    """Whether someone has typed an answer into this hand-out, so that rebuilding it would lose their work."""
+    try:
+        cells = nbformat.read(handout, as_version=4).cells
+    except (OSError, ValueError):
+        return False
+    return any(
+        utils.is_solution(cell) and cell.metadata.nbgrader.get("checksum") != utils.compute_checksum(cell)
+        for cell in cells
+    )

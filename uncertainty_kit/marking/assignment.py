@@ -1,0 +1,142 @@
+"""The student's side of an assignment: showing their numbers, and handing in their answers.
+
+The student's kernel never sets a mark. It displays the answers, and the marker reads them in another process.
+"""
+
+import numbers
+import os
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from IPython.display import display
+
+from ..gum.errors import UncertaintyError
+from ..sheets.markup import from_markdown, render
+from .choice import read_letter
+from .entries import read_entry
+from .feedback import Bundle, feedback_bundle, notice_bundle
+from .key import answer_text, load_key
+from .statement import read_statement
+from .table import check_table
+from .variants import Draw, normalize_id
+
+ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"
+ANSWERS_FORMAT = 1
+MAX_ANSWER = 20_000  # characters
+
+_READERS: dict[str, Callable[[str], object]] = {
+    "quantity": read_entry,
+    "table": check_table,
+    "statement": read_statement,
+    "choice": read_letter,
+}
+_NO_ID = (
+    "Type your student id between the quotes in the first cell. Then run that cell and the ones below it."
+)
+
+
+def _as_json(answer: Any) -> object:
+    if answer is None or answer is ...:
+        return None
+    if hasattr(answer, "magnitude") and hasattr(answer, "units"):
+        return f"{answer.magnitude} {answer.units:~P}"[:MAX_ANSWER]
+    is_number = isinstance(answer, numbers.Real | Decimal) or getattr(answer, "is_number", False) is True
+    if isinstance(answer, str) or (is_number and not isinstance(answer, bool)):
+        return str(answer)[:MAX_ANSWER]
+    return {"type": type(answer).__name__}
+
+
+def _key_folder(name: str) -> Path | None:
+    """The assignment's key, for a learner who works inside the repository or installed from it."""
+    for root in (Path.cwd(), *Path.cwd().parents, Path(__file__).resolve().parents[2]):
+        folder = root / "solutions" / name
+        if (folder / "key.py").is_file() and (root / "nbgrader_config.py").is_file():
+            return folder
+    return None
+
+
+class Assignment:
+    """One student's copy of an assignment. Their numbers are its attributes, such as `job.readings`.
+
+    `questions` maps each test cell's id to the variables that it hands in, and the kind of each.
+    `namespace` is the notebook's `globals()`.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        draw_numbers: Callable[[Draw], dict[str, object]],
+        questions: Mapping[str, Mapping[str, str]],
+        namespace: Mapping[str, object],
+    ) -> None:
+        self._name, self._questions, self._namespace = name, questions, namespace
+        self._id = normalize_id(namespace.get("student_id"))
+        self._numbers = draw_numbers(Draw(name, self._id)) if self._id else {}
+
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("_") and not self._id:
+            raise UncertaintyError(_NO_ID)
+        if name.startswith("_") or name not in self._numbers:
+            raise AttributeError(f"The job has no number called {name}.")
+        return self._numbers[name]
+
+    def show(self, *documents: str) -> None:
+        """Show the job's paperwork: Markdown, with the student's numbers in its {placeholders}."""
+        if not self._id:
+            display(notice_bundle("caution", _NO_ID), raw=True)
+            return
+        texts = [document.format(**self._numbers) for document in documents]
+        html = render("marking", "paperwork.html", student_id=self._id, documents=map(from_markdown, texts))
+        display({"text/html": str(html), "text/plain": "\n".join(texts)}, raw=True)
+
+    def hand_in(self, question: str) -> None:
+        """Display a question's answers for the marker, with feedback if the key is at hand."""
+        answers = self._answers(question)
+        problems = self._problems(question, answers)
+        mode = os.environ.get("NBGRADER_EXECUTION")
+        record = {
+            "format": ANSWERS_FORMAT,
+            "assignment": self._name,
+            "student_id": self._id,
+            "answers": answers,
+        }
+        display({**self._response(question, problems, marks=mode is None), ANSWERS_MIME: record}, raw=True)
+        if mode == "autograde":  # or nbgrader would give full marks to a cell that merely ran
+            raise UncertaintyError(
+                "These answers were not marked, because nbgrader ran without the uncertainty_kit marker. "
+                "Run it beside the course's nbgrader_config.py, or use: uncertainty-kit grade"
+            )
+        if mode == "validate" and problems:
+            raise UncertaintyError(" ".join(problems))
+
+    def _answers(self, *questions: str) -> dict[str, object]:
+        return {
+            name: _as_json(self._namespace.get(name)) for one in questions for name in self._questions[one]
+        }
+
+    def _problems(self, question: str, answers: Mapping[str, object]) -> list[str]:
+        if not self._id:
+            return [_NO_ID]
+        problems = []
+        for name, kind in self._questions[question].items():
+            try:
+                _READERS[kind](answer_text(answers[name]))
+            except UncertaintyError as error:
+                problems.append(f"{name}: {error}")
+        return problems
+
+    def _response(self, question: str, problems: list[str], marks: bool) -> Bundle:
+        if marks and normalize_id(self._namespace.get("student_id")) != self._id:
+            return notice_bundle(
+                "caution", "Your id has changed. Run the notebook again from the top for its numbers."
+            )
+        folder = _key_folder(self._name) if marks and self._id else None
+        if folder:
+            return feedback_bundle(load_key(folder).mark(self._id, self._answers(*self._questions))[question])
+        if problems:
+            return notice_bundle("caution", " ".join(problems))
+        return notice_bundle(
+            "info", "Your answer can be read. It will be marked when you hand in this notebook."
+        )

@@ -1,0 +1,92 @@
+"""A question whose answer is a whole budget, with marks for each row."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+
+from ..budget.messages import listed
+from ..budget.units import parse_unit
+from ..gum.errors import UncertaintyError
+from .entries import read_entry
+from .marks import Line, Marked, Remark
+from .rows import RowKey, mark_row
+from .sections import Section
+from .table import TypedRow, read_table
+
+POINTS_A_ROW = 2  # and a slip costs one
+
+
+@dataclass(frozen=True)
+class BudgetQuestion:
+    """`not_sources` has the things in the records that only look like sources, and why they are not."""
+
+    label: str
+    rows: Sequence[RowKey]
+    unit: str
+    not_sources: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def points(self) -> float:
+        return POINTS_A_ROW * len(self.rows)
+
+    @property
+    def right(self) -> dict[str, float]:
+        return {row.name: row.workings[0].contribution for row in self.rows}
+
+    def _name_of(self, typed: str) -> str | None:
+        names = {word.casefold(): row.name for row in self.rows for word in (row.name, *row.aliases)}
+        names |= {name.casefold(): name for name in self.not_sources}
+        text = typed.casefold()
+        contained = sorted((word for word in names if word in text), key=text.index)
+        matches = contained or get_close_matches(text, names, n=1, cutoff=0.75)
+        return names[matches[0]] if matches else None
+
+    def _contribution(self, row: TypedRow) -> float:
+        try:
+            return abs(
+                float(read_entry(row.entries.get("contribution", "")).difference_in(parse_unit(self.unit)))
+            )
+        except UncertaintyError:
+            return 0.0
+
+    def mark(self, answer: str) -> Marked:
+        typed_rows = read_table(answer)
+        lines, extras, carried = [], [], {}
+        for key in self.rows:
+            first, *repeats = [row for row in typed_rows if self._name_of(row.source) == key.name] or [None]
+            if first is None:
+                remark = Remark("This source is missing from your budget.", key.section, ("source-left-out",))
+                lines.append(Line(key.name, 0, POINTS_A_ROW, (remark,)))
+                continue
+            if first.problem:
+                lines.append(Line(key.name, 0, POINTS_A_ROW, (Remark(first.problem),)))
+                continue
+            marked = mark_row(key, first.entries, self.unit)
+            lines.append(
+                Line(key.name, max(0, POINTS_A_ROW - len(marked.slips)), POINTS_A_ROW, tuple(marked.slips))
+            )
+            carried[key.name] = marked.contribution or 0.0
+            twice = Remark("This source is counted twice.", Section.CORRECTION, ("source-counted-twice",))
+            extras += [(row, twice) for row in repeats if row]
+        for row in typed_rows:
+            name = self._name_of(row.source)
+            if name in self.not_sources and not _only_zeros(row):
+                extras.append((row, Remark(self.not_sources[name], Section.SOURCES, ("not-a-source",))))
+            elif name is None:
+                known = listed([*(key.name for key in self.rows), *self.not_sources])
+                lines.append(
+                    Line(row.source, 0, 0, (Remark(f"This name is not one of those given: {known}."),))
+                )
+        for place, (row, remark) in enumerate(extras, start=1):
+            lines.append(Line(row.source, -1, 0, (remark,)))
+            carried[f"{row.source} (extra row {place})"] = self._contribution(row)
+        earned_something = any(line.score > 0 for line in lines) and any(carried.values())
+        return Marked(tuple(lines), carried if earned_something else None)
+
+
+def _only_zeros(row: TypedRow) -> bool:
+    """A contribution of zero says that the row does not count, which is right."""
+    try:
+        return not read_entry(row.entries.get("contribution", "")).number
+    except UncertaintyError:
+        return False

@@ -1,0 +1,39 @@
+"""A question with lettered options, in which each wrong option has its own explanation."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ..budget.messages import listed, quoted
+from ..budget.numerals import normalized
+from ..gum.errors import UncertaintyError
+from .marks import Marked, Remark, one_line
+from .sections import Section
+
+
+def read_letter(answer: str) -> str:
+    match = re.fullmatch(r"\(?([a-z])[).]?", normalized(answer).strip().lower())
+    if not match:
+        raise UncertaintyError(
+            f'{quoted(answer)} is not one letter. Give the letter of your choice, such as "a".'
+        )
+    return match[1]
+
+
+@dataclass(frozen=True)
+class ChoiceQuestion:
+    label: str
+    right: str
+    why_not: Mapping[str, str]
+    section: Section
+    points: float = 1
+
+    def mark(self, answer: str) -> Marked:
+        letter = read_letter(answer)
+        if letter == self.right:
+            return one_line(self, self.points, carried=letter)
+        if letter not in self.why_not:
+            raise UncertaintyError(
+                f"There is no option {letter}. The options are {listed(sorted({self.right, *self.why_not}))}."
+            )
+        return one_line(self, 0, Remark(self.why_not[letter], self.section), carried=letter)

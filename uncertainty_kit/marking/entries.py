@@ -1,0 +1,46 @@
+"""Reading a number that a student typed, and deciding whether it agrees with ours."""
+
+import math
+import re
+
+from ..budget.formula import parse_formula
+from ..budget.messages import quoted
+from ..budget.numerals import MAX_TEXT, normalized, to_decimal
+from ..budget.quantities import Quantity, parse_quantity
+from ..budget.units import parse_unit
+from ..gum.errors import UncertaintyError
+
+# Three digits carried through two or three steps stay within this.
+HAND_WORK = 0.01
+
+_ARITHMETIC = re.compile(r"(?:[\d\s.+\-*/^()√×÷]|sqrt|(?<=\d)e(?=[-+\d]))*[\d)]")
+_DECORATION = re.compile(r"^\s*[\w ]{1,20}=|^\s*(±|\+/?-)|\s*\bof\s+(the\s+)?(reading|rdg)\b", re.IGNORECASE)
+
+
+def read_entry(text: str) -> Quantity:
+    """A number, or a little arithmetic, with or without a unit.
+
+    >>> [f"{float(read_entry(text).number):.3f}" for text in ("2√3", "k = 2.28", "±0.5/sqrt(3) mm")]
+    ['3.464', '2.280', '0.289']
+    """
+    if len(text) > MAX_TEXT:
+        raise UncertaintyError(f"{quoted(text)} is too long for a number with a unit.")
+    plain = _DECORATION.sub("", _DECORATION.sub("", normalized(text))).strip()
+    try:
+        return parse_quantity(plain)
+    except UncertaintyError:
+        plain = re.sub(r"(?i)(?:np\.|math\.)?(?:sqrt|root)\s*", "√", plain)
+        arithmetic = _ARITHMETIC.match(plain)
+        if not (arithmetic and re.search(r"[*/^√×÷]|\d\s*[+-]\s*\d", arithmetic[0])):
+            raise
+    formula = parse_formula(re.sub(r"(?<=[\d)])\s*√", "*√", arithmetic[0]), frozenset())
+    return Quantity(to_decimal(formula.tree.constant), parse_unit(plain[arithmetic.end() :]))
+
+
+def agrees(typed: float, expected: float) -> bool:
+    """Within the error of hand work, or correctly rounded to two digits.
+
+    >>> agrees(0.289, 0.28868), agrees(0.12, 0.1235), agrees(0.3, 0.28868)
+    (True, True, False)
+    """
+    return math.isclose(typed, expected, rel_tol=HAND_WORK) or math.isclose(typed, float(f"{expected:.2g}"))

@@ -1,0 +1,65 @@
+"""What marking gives back, and what every kind of question offers."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from .sections import Section
+
+
+@dataclass(frozen=True)
+class Remark:
+    """One slip, in a sentence. `mistakes` names the known mistakes that fit it, if any do."""
+
+    text: str
+    section: Section | None = None
+    mistakes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of feedback: an answer, or a row of a budget."""
+
+    label: str
+    score: float
+    points: float
+    remarks: tuple[Remark, ...] = ()
+
+
+@dataclass(frozen=True)
+class Marked:
+    """`carried` is the student's own value for later questions, or None if it is nonsense."""
+
+    lines: tuple[Line, ...]
+    carried: object = None
+    followed_through: bool = False
+
+    @property
+    def score(self) -> float:
+        return max(0.0, sum(line.score for line in self.lines))
+
+    @property
+    def points(self) -> float:
+        return sum(line.points for line in self.lines)
+
+    @property
+    def mistakes(self) -> list[str]:
+        return [name for line in self.lines for remark in line.remarks for name in remark.mistakes]
+
+
+class Question(Protocol):
+    @property
+    def label(self) -> str: ...
+
+    @property
+    def points(self) -> float: ...
+
+    @property
+    def right(self) -> object:
+        """The right value, in the same form as `Marked.carried`."""
+
+    def mark(self, answer: str) -> Marked:
+        """Mark text that is not blank. Raises UncertaintyError if it cannot be read."""
+
+
+def one_line(question: Question, score: float, *remarks: Remark, carried: object = None) -> Marked:
+    return Marked((Line(question.label, score, question.points, remarks),), carried)

@@ -1,0 +1,150 @@
+"""A question whose answer is a reported result: value ± U, the unit, k and the level of confidence."""
+
+import re
+from dataclasses import dataclass
+from decimal import ROUND_DOWN, Decimal
+
+from ..budget.numerals import normalized, split_number, to_decimal
+from ..budget.quantities import Quantity
+from ..budget.units import NO_UNIT, Unit, parse_unit
+from ..gum.coverage import p_from_t
+from ..gum.errors import UncertaintyError
+from ..gum.rounding import round_uncertainty, to_digits
+from .entries import agrees
+from .marks import Marked, Remark, one_line
+from .sections import Section
+
+MAX_STATEMENT = 2000
+_NUMBER = r"-?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][+-]?\d+)?"
+_PAIR = re.compile(rf"(?<![\w.])({_NUMBER})\s*([^\d±,;=]{{0,30}}?\d?)\s*±\s*({_NUMBER})\s*\)?(.*)", re.DOTALL)
+_K = re.compile(rf"(?:\bk\b|coverage factor)[\s,(]*(?:=|:|≈|of|is|was)?\s*({_NUMBER})", re.IGNORECASE)
+_LEVEL = re.compile(rf"({_NUMBER})\s*(?:%|per ?cent)|\bp\s*=\s*(0[.,]\d+)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Statement:
+    value: Quantity
+    U: Quantity
+    ks: list[float]
+    levels: list[float]
+
+
+def _leading_unit(text: str) -> list[Unit]:
+    """Each unit that the text could start with: "N m at k = 2" starts with N and with N m."""
+    words = re.split(r"[,;(]|\.(?:\s|$)", text, maxsplit=1)[0].split()[:3]
+    units = []
+    for count in range(1, len(words) + 1):
+        try:
+            units.append(parse_unit(" ".join(words[:count])))
+        except UncertaintyError:
+            continue
+    return units
+
+
+def read_statement(answer: str, unit: Unit = NO_UNIT) -> Statement:
+    """Find the parts of a statement in free text. `unit` tells a unit from the words that follow it."""
+    text = re.sub(r"\+\s*/?\s*-", "±", normalized(answer))
+    pair = _PAIR.search(text) if len(text) <= MAX_STATEMENT else None
+    if not pair:
+        raise UncertaintyError(
+            'A statement needs a value, ± and its uncertainty, as in "L = 5.027 m ± 0.013 m".'
+        )
+
+    def quantity(number: str, rest: str) -> Quantity:
+        like = [one for one in _leading_unit(rest) if one.dimension == unit.dimension]
+        return Quantity(split_number(number)[0], like[0] if like else NO_UNIT)
+
+    value, U = quantity(pair[1], pair[2]), quantity(pair[3], pair[4])
+    if value.unit == NO_UNIT:  # (5.027 ± 0.013) m
+        value = Quantity(value.number, U.unit)
+    elif U.unit == NO_UNIT:
+        U = Quantity(U.number, value.unit)
+    ks = [float(to_decimal(number)) for number in _K.findall(text)]
+    levels = [
+        float(to_decimal(percent)) / 100 if percent else float(to_decimal(p))
+        for percent, p in _LEVEL.findall(text)
+    ]
+    return Statement(value, U, ks, levels)
+
+
+def _slip(name: str, text: str) -> Remark:
+    return Remark(text, Section.REPORTING, (name,) if name else ())
+
+
+@dataclass(frozen=True)
+class StatementQuestion:
+    """Each slip costs one mark. U may have one digit or two, rounded up or by the five-percent rule."""
+
+    label: str
+    value: float
+    U: float
+    k: float
+    unit: str
+    points: float = 3
+    right: None = None
+
+    def mark(self, answer: str) -> Marked:
+        unit = parse_unit(self.unit)
+        typed = read_statement(answer, unit)
+
+        def in_typed_unit(number: float, like: Quantity) -> Decimal:
+            return Quantity(to_decimal(number), unit).difference_in(
+                unit if like.unit == NO_UNIT else like.unit
+            )
+
+        def last_place(quantity: Quantity) -> float:
+            step = Decimal(1).scaleb(int(quantity.number.as_tuple().exponent))
+            return float(Quantity(step, quantity.unit).difference_in(unit))
+
+        error = abs(float(typed.value.difference_in(unit)) - self.value)
+        U_slip = self._U_slip(typed.U.number, in_typed_unit(self.U, typed.U))
+        if U_slip and not U_slip.mistakes and error > self.U / 10:
+            return one_line(self, 0, _slip("", "Neither the value nor U follows from the work above."))
+        slips = [U_slip]
+        if error > 0.5001 * last_place(typed.value):
+            slips.append(_slip("", "The value is not the corrected result, rounded."))
+        elif not U_slip and not agrees(last_place(typed.value), last_place(typed.U)):
+            slips.append(_slip("places-differ", "The value and U should end at the same decimal place."))
+        if typed.value.unit == NO_UNIT:
+            slips.append(_slip("no-unit", f"The result needs its unit, {self.unit}."))
+        remarks = [slip for slip in (*slips, *self._coverage_slips(typed)) if slip]
+        return one_line(self, max(0, self.points - len(remarks)), *remarks)
+
+    def _U_slip(self, typed: Decimal, exact: Decimal) -> Remark | None:
+        def roundings(U: Decimal) -> set[Decimal]:
+            U = to_digits(U, 12)
+            return {
+                round_uncertainty(U, digits, rule) for digits in (1, 2) for rule in ("five-percent", "up")
+            }
+
+        _, digits, exponent = typed.as_tuple()
+        shown = len(typed.normalize().as_tuple().digits) if int(exponent) >= 0 else len(digits)
+        if shown > 2 and (agrees(float(typed), float(exact)) or typed in roundings(exact)):
+            return _slip(
+                "too-many-digits", "U has too many digits. Two significant digits are the most it can bear."
+            )
+        if typed in roundings(exact):
+            return None
+        if typed in {to_digits(exact, count, ROUND_DOWN) for count in (1, 2)}:
+            return _slip(
+                "U-rounded-down",
+                "U was rounded down too far. Round to the nearest, and go up if that would lose 5 % or more.",
+            )
+        standard = exact / to_decimal(self.k)
+        if typed in roundings(standard) or agrees(float(typed), float(standard)):
+            return _slip("u-c-for-U", "The ± figure is u_c. A statement gives the expanded uncertainty, U.")
+        return _slip("", "The ± figure is not your expanded uncertainty, rounded.")
+
+    def _coverage_slips(self, typed: Statement) -> list[Remark]:
+        slips = []
+        if not typed.ks:
+            slips.append(
+                _slip("no-k", "State the coverage factor, k. Without it, nobody can get u back from U.")
+            )
+        elif not any(agrees(k, self.k) for k in typed.ks):
+            slips.append(_slip("", "The k that you state is not the one that gave U."))
+        if not typed.levels:
+            slips.append(_slip("no-level", "State the level of confidence, as a percentage."))
+        elif not any(abs(level - p) <= 0.0055 for level in typed.levels for p in (0.95, p_from_t(self.k))):
+            slips.append(_slip("", "The level of confidence that you state does not go with this k."))
+        return slips

@@ -1,0 +1,76 @@
+"""A budget as a student types it: lines of text, with | between the columns."""
+
+import re
+from dataclasses import dataclass
+
+from ..budget.messages import quoted
+from ..budget.numerals import normalized
+from ..gum.errors import UncertaintyError
+from .entries import read_entry
+
+ENTRIES = ("amount", "distribution", "divisor", "u", "sensitivity", "contribution")
+MAX_LINES = 60
+_DISTRIBUTIONS = {
+    "normal": r"norm|gauss|bell|student|^t\b|^n$|正規|ガウス",
+    "rectangular": r"rect|uniform|flat|^r$|矩形|一様",
+    "triangular": r"tri|三角",
+    "U-shaped": r"^u\b|u.?shape|arcsin|u字",
+}
+
+
+@dataclass(frozen=True)
+class TypedRow:
+    """`problem` says why the line could not be split into its entries, if it could not."""
+
+    source: str
+    entries: dict[str, str]
+    problem: str = ""
+
+
+def read_distribution(text: str) -> str:
+    for name, pattern in _DISTRIBUTIONS.items():
+        if re.search(pattern, normalized(text).casefold()):
+            return name
+    raise UncertaintyError(
+        f"{quoted(text)} is not a distribution. Write normal, rectangular, triangular or U-shaped."
+    )
+
+
+def read_table(text: str) -> list[TypedRow]:
+    """The rows that have been filled in. A row with only its name, or only dashes, counts as left out."""
+    lines = [line.strip() for line in text.replace("｜", "|").splitlines() if line.strip()]
+    if len(lines) > MAX_LINES:
+        raise UncertaintyError(f"The table has {len(lines)} lines, and the limit is {MAX_LINES}.")
+    rows = []
+    for line in lines:
+        source, *cells = (cell.strip() for cell in line.removeprefix("|").split("|"))
+        cells = ["" if re.fullmatch(r"[-–—:.?]*|n/?a", cell, re.IGNORECASE) else cell for cell in cells]
+        if source.casefold() == "source" or source.startswith("#") or (cells and not any(cells)):
+            continue
+        while len(cells) > len(ENTRIES) and not cells[-1]:
+            cells.pop()
+        if len(cells) == len(ENTRIES):
+            rows.append(TypedRow(source, dict(zip(ENTRIES, cells, strict=True))))
+        elif cells or re.search(r"\d", source):
+            problem = f"This line has {len(cells) + 1} columns, and it needs {len(ENTRIES) + 1}. Put | between them."
+            rows.append(TypedRow(source, {}, problem))
+    if not rows:
+        raise UncertaintyError("No row of the table is filled in yet.")
+    return rows
+
+
+def check_table(text: str) -> None:
+    """Refuse a table with a gap or an unreadable entry. This needs no key."""
+    problems = []
+    for row in read_table(text):
+        if row.problem:
+            problems.append(f"{row.source}: {row.problem}")
+        for entry, typed in row.entries.items():
+            try:
+                if not typed:
+                    raise UncertaintyError("This entry is empty.")
+                (read_distribution if entry == "distribution" else read_entry)(typed)
+            except UncertaintyError as error:
+                problems.append(f"{row.source}, {entry}: {error}")
+    if problems:
+        raise UncertaintyError(" ".join(problems[:4]))
