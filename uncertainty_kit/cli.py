@@ -1,0 +1,84 @@
+"""The `uncertainty-kit` command. Each subcommand imports what it needs, so that the others start quickly."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .gum.errors import UncertaintyError
+
+app = typer.Typer(
+    help="A hands-on course on measurement uncertainty.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+@app.command()
+def lab(
+    context: typer.Context,
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Your working folder.")] = Path("my-work"),
+) -> None:
+    """Copy the course to a working folder, and open it in JupyterLab. Options after -- go to JupyterLab."""
+    from .launcher import open_lab
+    from .workspace import copy_course, material_root
+
+    copied = copy_course(material_root(), folder)
+    typer.echo(f"Your copy of the course is in {folder.resolve()} ({len(copied.added)} new files).")
+    for name in copied.outdated:
+        typer.echo(
+            f"A newer version of {name} exists. Yours was kept: to get the new one, rename yours and run this again."
+        )
+    typer.echo("Opening JupyterLab. Leave this window open while you work; File > Shut Down stops it.")
+    raise typer.Exit(open_lab(folder, context.obj or []))
+
+
+@app.command()
+def grade(
+    name: Annotated[str, typer.Argument(help="The assignment, such as ps3-first-budget.")],
+    path: Annotated[
+        Path, typer.Argument(help="A notebook, a folder of STUDENT.ipynb, or nbgrader's submitted/.")
+    ],
+    out: Annotated[Path, typer.Option(help="The folder for marks and feedback.")],
+    source: Annotated[Path, typer.Option(help="The folder that holds the keys.")] = Path("solutions"),
+) -> None:
+    """Mark an assignment. This runs students' code with your rights: there is no sandbox."""
+    from rich.progress import track
+
+    from .classroom import grading
+
+    typer.echo("Each notebook's code runs with your rights, with no sandbox. Mark only work that you trust.")
+    grades = grading.grade(
+        name, path, out, source, lambda submissions: track(submissions, "Marking", transient=True)
+    )
+    for one in grades:
+        marks = "" if one.score is None else f"{one.score:g} of {one.max_score:g}, "
+        pending = f", with {one.pending:g} more awaiting a person" if one.pending else ""
+        line = f"{one.student}: {marks}{one.status}{pending}"
+        typer.echo("".join(filter(str.isprintable, line)))
+    typer.echo(f"Marks are in {out / 'grades.csv'}, and feedback pages in {out / 'feedback'}.")
+
+
+@app.command()
+def build(
+    only: Annotated[str, typer.Argument(help="Build only the names that start with this, such as 09.")] = "",
+) -> None:
+    """For authors: rebuild the notebooks and hand-outs from their text, in the repository's root."""
+    from . import authoring
+
+    for path in authoring.build(Path.cwd(), only):
+        typer.echo(f"Built {path.relative_to(Path.cwd())}")
+
+
+def main() -> None:
+    words = sys.argv[1:]
+    passed_on: list[str] = []
+    if words[:1] == ["lab"] and "--" in words:  # split here, or the first option would be taken for DIR
+        words, passed_on = words[: words.index("--")], words[words.index("--") + 1 :]
+    try:
+        app(words, prog_name="uncertainty-kit", obj=passed_on)
+    except (UncertaintyError, OSError) as error:
+        sys.exit(f"Error: {error}")
