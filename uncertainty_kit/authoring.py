@@ -21,6 +21,7 @@ from .classroom.course_folder import run_step
 from .classroom.restore import grade_id
 from .classroom.settings import RELEASE, SOURCE, has_been_worked
 from .gum.errors import UncertaintyError
+from .kernels import can_encrypt
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _METADATA = {
@@ -55,6 +56,8 @@ def executed(notebook: NotebookNode, folder: Path) -> NotebookNode:
     client = NotebookClient(
         notebook, timeout=300, record_timing=False, store_widget_state=False, coalesce_streams=True
     )
+    if can_encrypt():
+        client.config.KernelManager.transport_encryption = "auto"
     client.execute(cwd=str(folder))
     notebook.metadata = nbformat.from_dict(_METADATA)
     for cell in notebook.cells:

@@ -6,6 +6,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from .kernels import can_encrypt
+
 FIRST_CHAPTER = "course/00-start-here.ipynb"
 _CONFIG = Path(__file__).resolve().parent / "lab_config"
 
@@ -15,6 +17,8 @@ def open_lab(folder: Path, jupyter_args: Sequence[str]) -> int:
     command = [sys.executable, "-m", "jupyterlab", f"--LabApp.default_url=/lab/tree/{FIRST_CHAPTER}"]
     if hasattr(os, "geteuid") and os.geteuid() == 0 and "--allow-root" not in jupyter_args:
         command.append("--allow-root")  # in a container there is often no other user
+    if can_encrypt():
+        command.append("--MappingKernelManager.transport_encryption=auto")
     environment = os.environ | {
         "JUPYTER_CONFIG_PATH": os.pathsep.join(
             filter(None, [str(_CONFIG), os.environ.get("JUPYTER_CONFIG_PATH")])

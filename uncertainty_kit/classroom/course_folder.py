@@ -4,6 +4,7 @@ import hashlib
 import json
 import logging
 import shutil
+import warnings
 from importlib.metadata import version
 from pathlib import Path
 
@@ -40,7 +41,10 @@ def run_step(step: type, root: Path, assignment: str, student: str = "*", **sett
     log = logging.Logger("nbgrader")  # not in the global tree, so the user's logging is left alone
     log.addHandler(errors)
     try:
-        step(coursedir=course, config=config, log=log).start()
+        with warnings.catch_warnings():
+            # nbgrader's own use of SQLAlchemy draws these, and an instructor can do nothing about them.
+            warnings.filterwarnings("ignore", "Object of type .* not in session", module="nbgrader")
+            step(coursedir=course, config=config, log=log).start()
     except NbGraderException as error:
         raise UncertaintyError(errors.cause or str(error)) from None
 

@@ -9,6 +9,8 @@ import nbformat
 from nbgrader import utils
 from traitlets.config import Config
 
+from ..kernels import can_encrypt
+
 SOURCE, RELEASE = "solutions", "exercises"
 
 
@@ -53,6 +55,8 @@ def configure(config: Config, root: Path) -> None:
         ours + "marker.SaveMarks",
         *(stock + name for name in ("AssignLatePenalties", "CheckCellMetadata")),
     ]
+    if can_encrypt():
+        config.KernelManager.transport_encryption = "auto"
     _put_scripts_on_path()
 
 

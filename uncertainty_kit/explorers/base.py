@@ -5,11 +5,17 @@ from contextlib import contextmanager
 
 import ipywidgets as widgets
 from markupsafe import Markup, escape
+from traitlets import Unicode
 
 from ..plots.picture import Picture
 from .live import show_live
 
 _PANEL_WIDTH = 230
+
+
+class _Image(widgets.Image):
+    # The tooltip is the picture's text for a screen reader. The front end crashes on one with no description.
+    description = Unicode("").tag(sync=True)
 
 
 class Explorer:
@@ -18,10 +24,14 @@ class Explorer:
     def __init__(self) -> None:
         self._defaults: dict[widgets.ValueWidget, object] = {}
         self._holding = False
-        self.image = widgets.Image(format="png")
+        self.image = _Image(format="png")
         self.readout = widgets.HTML()
         panel = widgets.VBox(
-            [*self.controls(), self.button("Reset", self.reset), self.readout],
+            [
+                *self.controls(),
+                widgets.HBox([*self.restarts(), self.button("Reset", self.reset)]),
+                self.readout,
+            ],
             layout={"width": f"{_PANEL_WIDTH}px", "flex": "0 0 auto", "margin": "0 10px 0 0"},
         )
         self.widget = widgets.HBox([panel, self.image], layout={"align_items": "flex-start"})
@@ -30,6 +40,10 @@ class Explorer:
 
     def controls(self) -> list[widgets.Widget]:
         raise NotImplementedError
+
+    def restarts(self) -> list[widgets.Button]:
+        """Buttons to stand beside Reset."""
+        return []
 
     def draw(self) -> tuple[Picture, str]:
         raise NotImplementedError
@@ -95,7 +109,9 @@ class Explorer:
                 action()
 
         button = widgets.Button(
-            description=label, button_style="primary" if main else "", layout={"width": "auto"}
+            description=label,
+            button_style="primary" if main else "",
+            layout={"width": "auto", "flex": "0 0 auto"},
         )
         button.on_click(act)
         return button

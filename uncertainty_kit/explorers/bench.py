@@ -28,7 +28,7 @@ class VirtualBench(Explorer):
         self.weigh_once = self.button("Weigh once", lambda: self.weigh(1), main=True)
         self.weigh_five = self.button("Weigh 5 times", lambda: self.weigh(5), main=True)
         self.corrects = self.checkbox(f"Subtract the known {CERTIFIED_ERROR:g} mg")
-        self.scatter = self.checkbox("Row: scatter, s/√n", True)
+        self.scatter = self.checkbox("Row: repeatability, s/√n", True)
         self.display = self.checkbox(f"Row: display, ±{STEP / 2:g} mg")
         self.calibration = self.checkbox(f"Row: calibration, U = {CERTIFICATE_U:g} mg")
         self.drift = self.checkbox(f"Row: drift, ±{DRIFT_LIMIT:g} mg")
@@ -42,8 +42,10 @@ class VirtualBench(Explorer):
             labelled(self.k),
             heading("3  Find out"),
             self.reveal_button,
-            self.button("New ring, new balance", lambda: self._set_up(self.seed + 1)),
         ]
+
+    def restarts(self) -> list[widgets.Button]:
+        return [self.button("New ring and balance", lambda: self._set_up(self.seed + 1))]
 
     def _set_up(self, seed: int) -> None:
         self.seed, self.mine, self.n, self.revealed = seed, Labs.simulate(1, seed), 0, False
@@ -94,9 +96,9 @@ class VirtualBench(Explorer):
         return self.scene.show(mine.readings(procedure.n)[0], (result, U), words, revealed), revealed
 
     def still(self) -> Picture:
-        # The first frame is an empty bench. A reader who cannot play gets a finished round, on another ring.
+        # The first frame is an empty bench. A reader who cannot play gets the first round, on another ring.
         return self._picture(
-            Labs.simulate(1, _STILL_BENCH), Procedure(10, True, True, False, False, False, 2), True
+            Labs.simulate(1, _STILL_BENCH), Procedure(10, False, True, False, False, False, 2), True
         )[0]
 
 
@@ -111,7 +113,7 @@ def _comment(procedure: Procedure, revealed: Revealed) -> str:
     if not (procedure.calibration and procedure.drift):
         return f"{score} Which of the hidden errors has no row in your budget?"
     if not procedure.scatter:
-        return f"{score} The scatter has no row, and the fewer the readings, the more that matters."
+        return f"{score} Repeatability has no row, and the fewer the readings, the more that matters."
     if procedure.k < 1.85:
         return f"{score} The rows that matter are there, but this k aims lower than 95 %."
     if procedure.k > 2.25:

@@ -21,13 +21,13 @@ class StringBudget(Explorer):
         self.division = self.slider("Tape's divisions, mm", 1, 0.1, 5, 0.1)
         self.bends = self.slider("Bends in the string, ± mm", 10, 0, 12, 0.5)
         self.start = self.budget()
-        self.scene = LiveBudgetScene(self.start, largest=10)
+        self.scene = LiveBudgetScene(self.start, largest=20, target=8)
         return [labelled(slider) for slider in (self.averaged, self.tape, self.division, self.bends)]
 
     def budget(self) -> Budget:
         reading = Input(
             "5017 mm",
-            repeatability(_S, n=10, averaged=round(self.averaged.value), name="Scatter"),
+            repeatability(_S, n=10, averaged=round(self.averaged.value)),
             normal(self.tape.value, k=2, name="Tape calibration"),
             resolution(self.division.value, name="Tape divisions"),
         )

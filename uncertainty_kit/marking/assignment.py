@@ -12,6 +12,7 @@ from typing import Any
 
 from IPython.display import display
 
+from ..budget.messages import listed
 from ..gum.errors import UncertaintyError
 from ..sheets.markup import from_markdown, render
 from .choice import read_letter
@@ -26,10 +27,22 @@ ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"
 ANSWERS_FORMAT = 1
 MAX_ANSWER = 20_000  # characters
 
-_READERS: dict[str, Callable[[str], object]] = {
-    "quantity": read_entry,
-    "table": check_table,
-    "statement": read_statement,
+
+def _echo_quantity(text: str) -> str:
+    quantity = read_entry(text)
+    return quantity.unit.attach(f"{float(quantity.number):.10g}")
+
+
+def _echo_statement(text: str) -> str:
+    read_statement(text)
+    return "a value and its uncertainty"
+
+
+# For each kind of answer: what we can make of it without the key.
+_ECHOES: dict[str, Callable[[str], str]] = {
+    "quantity": _echo_quantity,
+    "table": lambda text: f"rows for {listed(check_table(text))}",
+    "statement": _echo_statement,
     "choice": read_letter,
 }
 _NO_ID = (
@@ -94,7 +107,7 @@ class Assignment:
     def hand_in(self, question: str) -> None:
         """Display a question's answers for the marker, with feedback if the key is at hand."""
         answers = self._answers(question)
-        problems = self._problems(question, answers)
+        echoes, problems = self._read(question, answers)
         mode = os.environ.get("NBGRADER_EXECUTION")
         record = {
             "format": ANSWERS_FORMAT,
@@ -102,7 +115,9 @@ class Assignment:
             "student_id": self._id,
             "answers": answers,
         }
-        display({**self._response(question, problems, marks=mode is None), ANSWERS_MIME: record}, raw=True)
+        display(
+            {**self._response(question, echoes, problems, marks=mode is None), ANSWERS_MIME: record}, raw=True
+        )
         if mode == "autograde":  # or nbgrader would give full marks to a cell that merely ran
             raise UncertaintyError(
                 "These answers were not marked, because nbgrader ran without the uncertainty_kit marker. "
@@ -116,18 +131,19 @@ class Assignment:
             name: _as_json(self._namespace.get(name)) for one in questions for name in self._questions[one]
         }
 
-    def _problems(self, question: str, answers: Mapping[str, object]) -> list[str]:
+    def _read(self, question: str, answers: Mapping[str, object]) -> tuple[list[str], list[str]]:
+        """What could be read, and what could not."""
         if not self._id:
-            return [_NO_ID]
-        problems = []
+            return [], [_NO_ID]
+        echoes, problems = [], []
         for name, kind in self._questions[question].items():
             try:
-                _READERS[kind](answer_text(answers[name]))
+                echoes.append(f"{name}: {_ECHOES[kind](answer_text(answers[name]))}")
             except UncertaintyError as error:
                 problems.append(f"{name}: {error}")
-        return problems
+        return echoes, problems
 
-    def _response(self, question: str, problems: list[str], marks: bool) -> Bundle:
+    def _response(self, question: str, echoes: list[str], problems: list[str], marks: bool) -> Bundle:
         if marks and normalize_id(self._namespace.get("student_id")) != self._id:
             return notice_bundle(
                 "caution", "Your id has changed. Run the notebook again from the top for its numbers."
@@ -138,5 +154,5 @@ class Assignment:
         if problems:
             return notice_bundle("caution", " ".join(problems))
         return notice_bundle(
-            "info", "Your answer can be read. It will be marked when you hand in this notebook."
+            "info", f"Read as {'; '.join(echoes)}. It will be marked with the rest of the notebook."
         )

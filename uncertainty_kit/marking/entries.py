@@ -26,6 +26,8 @@ def read_entry(text: str) -> Quantity:
     if len(text) > MAX_TEXT:
         raise UncertaintyError(f"{quoted(text)} is too long for a number with a unit.")
     plain = _DECORATION.sub("", _DECORATION.sub("", normalized(text))).strip()
+    # In a hand-worked answer, the comma of 1,732 is a decimal mark.
+    plain = re.sub(r"(?<![\d.,])(\d+),(\d+)(?![\d.,])", r"\1.\2", plain)
     try:
         return parse_quantity(plain)
     except UncertaintyError:

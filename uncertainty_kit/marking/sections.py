@@ -9,7 +9,7 @@ class Section(Enum):
     PYTHON = ("0.5", "The little Python you need")
     SOURCES = ("9.1", "What are we measuring?")
     READINGS = ("9.2", "Ten readings")
-    SCATTER = ("9.3", "Scatter")
+    SCATTER = ("9.3", "Repeatability")
     CERTIFICATE = ("9.3", "A certificate")
     DISPLAY = ("9.3", "A scale or a display")
     LIMITS = ("9.3", "Limits")

@@ -16,7 +16,13 @@ from .sections import Section
 
 MAX_STATEMENT = 2000
 _NUMBER = r"-?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][+-]?\d+)?"
-_PAIR = re.compile(rf"(?<![\w.])({_NUMBER})\s*([^\d±,;=]{{0,30}}?\d?)\s*±\s*({_NUMBER})\s*\)?(.*)", re.DOTALL)
+_PAIR = re.compile(
+    rf"(?<![\w.])({_NUMBER})\s*([^\d±,;=]{{0,30}}?\d?)\s*±\s*({_NUMBER})\s*\)?(?=(.*))", re.DOTALL
+)
+_NAMED_U = re.compile(
+    rf"(?:\bU\b|[Uu]ncertainty)[\s,(U)]*(?:=|:|of|is|was)?\s*±?\s*({_NUMBER})(?=(.*))", re.DOTALL
+)
+_ANY_NUMBER = re.compile(rf"(?<![\w.,-])({_NUMBER})(?=(.*))", re.DOTALL)
 _K = re.compile(rf"(?:\bk\b|coverage factor)[\s,(]*(?:=|:|≈|of|is|was)?\s*({_NUMBER})", re.IGNORECASE)
 _LEVEL = re.compile(rf"({_NUMBER})\s*(?:%|per ?cent)|\bp\s*=\s*(0[.,]\d+)", re.IGNORECASE)
 
@@ -41,30 +47,46 @@ def _leading_unit(text: str) -> list[Unit]:
     return units
 
 
-def read_statement(answer: str, unit: Unit = NO_UNIT) -> Statement:
-    """Find the parts of a statement in free text. `unit` tells a unit from the words that follow it."""
-    text = re.sub(r"\+\s*/?\s*-", "±", normalized(answer))
-    pair = _PAIR.search(text) if len(text) <= MAX_STATEMENT else None
-    if not pair:
-        raise UncertaintyError(
-            'A statement needs a value, ± and its uncertainty, as in "L = 5.027 m ± 0.013 m".'
-        )
+def _number(text: str) -> Decimal:
+    return split_number(text.replace(",", "."))[0]
+
+
+def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Statement:
+    """Find the parts of a statement in free text: "value ± U", or a value and then "U = …".
+
+    `unit` tells a unit from the words that follow it. Of several candidates, such as a setting
+    and a result, the one closest to `near` is taken.
+    """
+    if len(answer) > MAX_STATEMENT:
+        raise UncertaintyError(f"The statement is longer than the limit of {MAX_STATEMENT} characters.")
+    text = re.sub(r"\+\s*/?\s*-", "±", " ".join(normalized(answer).split()))
 
     def quantity(number: str, rest: str) -> Quantity:
         like = [one for one in _leading_unit(rest) if one.dimension == unit.dimension]
-        return Quantity(split_number(number)[0], like[0] if like else NO_UNIT)
+        return Quantity(_number(number), like[0] if like else NO_UNIT)
 
-    value, U = quantity(pair[1], pair[2]), quantity(pair[3], pair[4])
-    if value.unit == NO_UNIT:  # (5.027 ± 0.013) m
-        value = Quantity(value.number, U.unit)
-    elif U.unit == NO_UNIT:
-        U = Quantity(U.number, value.unit)
-    ks = [float(to_decimal(number)) for number in _K.findall(text)]
-    levels = [
-        float(to_decimal(percent)) / 100 if percent else float(to_decimal(p))
-        for percent, p in _LEVEL.findall(text)
+    pairs = [(quantity(*pair.group(1, 2)), quantity(*pair.group(3, 4))) for pair in _PAIR.finditer(text)]
+    if named := list(_NAMED_U.finditer(text)):
+        U = next((one for one in reversed(named) if quantity(*one.groups()).unit != NO_UNIT), named[-1])
+        values = [one for one in _ANY_NUMBER.finditer(text) if one.start() != U.start(1)]
+        pairs += [(quantity(*value.groups()), quantity(*U.groups())) for value in values]
+    if not pairs:
+        raise UncertaintyError(
+            'A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".'
+        )
+    # In (5.027 ± 0.013) m, one unit serves both.
+    pairs = [
+        (Quantity(value.number, U.unit), U)
+        if value.unit == NO_UNIT
+        else (value, Quantity(U.number, value.unit) if U.unit == NO_UNIT else U)
+        for value, U in pairs
     ]
-    return Statement(value, U, ks, levels)
+    value, expanded = min(pairs, key=lambda pair: abs(float(pair[0].difference_in(unit)) - near))
+    ks = [float(_number(number)) for number in _K.findall(text)]
+    levels = [
+        float(_number(percent)) / 100 if percent else float(_number(p)) for percent, p in _LEVEL.findall(text)
+    ]
+    return Statement(value, expanded, ks, levels)
 
 
 def _slip(name: str, text: str) -> Remark:
@@ -85,7 +107,7 @@ class StatementQuestion:
 
     def mark(self, answer: str) -> Marked:
         unit = parse_unit(self.unit)
-        typed = read_statement(answer, unit)
+        typed = read_statement(answer, unit, self.value)
 
         def in_typed_unit(number: float, like: Quantity) -> Decimal:
             return Quantity(to_decimal(number), unit).difference_in(

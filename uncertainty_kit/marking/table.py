@@ -59,10 +59,10 @@ def read_table(text: str) -> list[TypedRow]:
     return rows
 
 
-def check_table(text: str) -> None:
-    """Refuse a table with a gap or an unreadable entry. This needs no key."""
-    problems = []
-    for row in read_table(text):
+def check_table(text: str) -> list[str]:
+    """The sources that are filled in. A gap or an unreadable entry is refused. This needs no key."""
+    problems, rows = [], read_table(text)
+    for row in rows:
         if row.problem:
             problems.append(f"{row.source}: {row.problem}")
         for entry, typed in row.entries.items():
@@ -74,3 +74,4 @@ def check_table(text: str) -> None:
                 problems.append(f"{row.source}, {entry}: {error}")
     if problems:
         raise UncertaintyError(" ".join(problems[:4]))
+    return [row.source for row in rows]

@@ -15,6 +15,8 @@ from .readings import stack_heights
 
 MASS_AXIS = (5232, 5268)  # mg
 LAB_AXIS = 23  # mg either side of the truth
+LABS_DRAWN = 40
+_TALLY_COLUMNS = 40
 ERRORS = ("Calibration", "Drift", "Scatter", "Display", "Your correction")
 _INTERVAL_HEIGHT = 11.2
 _GOLD = "#C9A227"
@@ -46,7 +48,15 @@ class BenchScene(Scene):
         self._build_readings(self.figure.add_axes((0.29, 0.71, 0.69, 0.28), xlim=MASS_AXIS, ylim=(0, 16.5)))
         self._build_errors(self.figure.add_axes((0.29, 0.425, 0.69, 0.19), xlim=MASS_AXIS, ylim=(4.7, -0.7)))
         self._build_labs(
-            self.figure.add_axes((0.12, 0.055, 0.86, 0.28), xlim=(-4, 1003), ylim=(-LAB_AXIS, LAB_AXIS))
+            self.figure.add_axes(
+                (0.105, 0.055, 0.54, 0.28), xlim=(-1, LABS_DRAWN), ylim=(-LAB_AXIS, LAB_AXIS)
+            )
+        )
+        self._build_tally(self.figure.add_axes((0.675, 0.055, 0.31, 0.28)))
+        self._cover(
+            0.01,
+            0.385,
+            "A thousand other labs will copy your procedure.\nHow many of them will catch the true value?",
         )
 
     def _build_balance(self, axes: Axes) -> None:
@@ -111,22 +121,21 @@ class BenchScene(Scene):
 
     def _build_labs(self, axes: Axes) -> None:
         axes.set(xticks=[], yticks=[-20, -10, 0, 10, 20], ylabel="Error (mg)")
-        axes.set_xlabel(
-            "One line for each lab's interval, from the lowest result to the highest", size=9.5, labelpad=3
-        )
-        self._labs = self._hidden(LineCollection([], linewidths=0.5, antialiaseds=False))
+        axes.set_xlabel(f"The intervals of the first {LABS_DRAWN} labs", size=9.5, labelpad=3)
+        self._labs = self._hidden(LineCollection([], linewidths=3))
         axes.add_collection(self._labs, autolim=False)
-        self._hidden(axes.axhline(0, color=style.TRUTH, lw=1.6))
-        backing = {"fc": "white", "ec": "none", "pad": 1.5}
-        self._hidden(axes.text(995, -20.5, "black line: the true value", ha="right", size=9.5, bbox=backing))
+        self._hidden(axes.axhline(0, color=style.TRUTH, lw=1.2))
+        self._hidden(axes.text(0, -21, "black line: the true value", size=9.5))
         self._tally = self._hidden(self.figure.text(0.02, 0.355, "", weight="bold", color=style.RESULT))
+
+    def _build_tally(self, axes: Axes) -> None:
+        axes.set(xlim=(-0.7, _TALLY_COLUMNS - 0.3), ylim=(24.7, -0.7), xticks=[], yticks=[])
+        axes.spines[:].set_visible(False)
+        axes.set_xlabel("One mark for each lab", size=9.5, labelpad=3)
+        self._caught_marks = self._hidden(axes.plot([], [], "s", ms=2.6, mew=0, color=style.RESULT)[0])
+        self._missed_marks = self._hidden(axes.plot([], [], "x", ms=2.1, mew=0.6, color=style.OUTSIDE)[0])
         self._misses = self._hidden(
             self.figure.text(0.98, 0.355, "", weight="bold", ha="right", color=style.OUTSIDE)
-        )
-        self._cover(
-            0.01,
-            0.385,
-            "A thousand other labs will copy your procedure.\nHow many of them will catch the true value?",
         )
 
     def _hidden(self, artist: A) -> A:
@@ -187,11 +196,15 @@ class BenchScene(Scene):
             self._sizes[row].set_text(f"{round(error, 1) + 0:+.1f} mg".replace("-", "−") if error else "none")
 
     def _show_labs(self, revealed: Revealed) -> None:
-        order = np.argsort(revealed.lab_errors, kind="stable")
-        errors, Us = revealed.lab_errors[order], revealed.lab_Us[order]
-        places = np.arange(len(errors))
-        lows, highs = np.column_stack([places, errors - Us]), np.column_stack([places, errors + Us])
-        self._labs.set_segments(list(np.stack([lows, highs], axis=1)))
+        errors, Us = revealed.lab_errors[:LABS_DRAWN], revealed.lab_Us[:LABS_DRAWN]
+        halves = np.maximum(Us, 0.15)  # an interval of no width still needs a dash
+        self._labs.set_segments(
+            [[(x, e - half), (x, e + half)] for x, (e, half) in enumerate(zip(errors, halves, strict=True))]
+        )
         self._labs.set_color(np.where(np.abs(errors) <= Us, style.RESULT, style.OUTSIDE).tolist())
-        self._tally.set_text(f"{revealed.labs_caught} of {len(errors)} labs catch the true value")
-        self._misses.set_text(f"{len(errors) - revealed.labs_caught} miss")
+        labs, caught = len(revealed.lab_errors), revealed.labs_caught
+        rows, columns = np.divmod(np.arange(labs), _TALLY_COLUMNS)
+        self._caught_marks.set_data(columns[:caught], rows[:caught])
+        self._missed_marks.set_data(columns[caught:], rows[caught:])
+        self._tally.set_text(f"{caught} of {labs} labs catch the true value")
+        self._misses.set_text(f"× {labs - caught} miss")

@@ -1,8 +1,7 @@
 """Figures of a budget's rows."""
 
-from collections.abc import Sequence
-
 from matplotlib.patches import Rectangle
+from matplotlib.ticker import MaxNLocator
 
 from ..budget.budget import Budget
 from ..gum.errors import UncertaintyError
@@ -30,43 +29,53 @@ def variance_shares(budget: Budget) -> Picture:
 
 
 class LiveBudgetScene(Scene):
-    """Bars for the contributions and for u_c, each over an outline of where it started."""
+    """Bars for the contributions, u_c and U, each over an outline of where it started."""
 
-    def __init__(self, start: Budget, largest: float) -> None:
-        self._start, self._largest = start, largest
-        super().__init__(580, 320)
+    def __init__(self, start: Budget, largest: float, target: float) -> None:
+        self._start, self._largest, self._target = start, largest, target
+        super().__init__(580, 340)
 
     def build(self) -> None:
-        names = [row.name for row in self._start.rows]
-        self._places: Sequence[float] = [*range(len(names)), len(names) + 0.4]
+        names, unit = [row.name for row in self._start.rows], self._start.unit
+        places = [*range(len(names)), len(names) + 0.4, len(names) + 1.4]
         axes = self.figure.add_axes(
-            (0.26, 0.16, 0.72, 0.74), xlim=(0, self._largest), ylim=(len(names) + 1, -0.6)
+            (0.26, 0.15, 0.71, 0.76), xlim=(0, self._largest), ylim=(places[-1] + 1.1, -0.6)
         )
-        axes.set_xlabel(f"Standard uncertainty ({self._start.unit})")
-        axes.set_yticks(self._places, [*names, "Combined"])
-        axes.get_yticklabels()[-1].set_fontweight("bold")
+        axes.set_xlabel(f"Uncertainty ({unit})")
+        axes.xaxis.set_major_locator(MaxNLocator(5))
+        axes.set_yticks(places, [*names, "Combined", "Expanded, U"])
         axes.tick_params(left=False)
         axes.axhline(len(names) - 0.3, color=style.FAINT)
-        self.figure.text(0.98, 0.94, "Dashed outlines: the budget as it was", ha="right", color=style.MUTED)
+        self.figure.text(0.97, 0.94, "Dashed outlines: the budget as it was", ha="right", color=style.MUTED)
         self._bars, self._labels = [], []
-        for place, size in zip(self._places, self._sizes(self._start), strict=True):
-            colour = style.RESULT if place == self._places[-1] else style.SOURCE
-            bar = Rectangle((0, place - 0.3), size, 0.6, color=colour, lw=0)
+        for index, (place, size) in enumerate(zip(places, self._sizes(self._start), strict=True)):
+            bar = Rectangle(
+                (0, place - 0.3), size, 0.6, color=style.SOURCE if index < len(names) else style.RESULT, lw=0
+            )
             outline = Rectangle((0, place - 0.3), size, 0.6, fill=False, ec=style.INK, ls="--", lw=0.9)
             for patch in (bar, outline):
                 self.moving(axes.add_patch(patch))
             self._bars.append(bar)
             self._labels.append(self.moving(axes.text(0, place, "", va="center")))
+        self.moving(axes.vlines(self._target, places[-1] - 0.45, places[-1] + 1.1, color=style.OUTSIDE, lw=2))
+        axes.text(
+            self._target + 0.012 * self._largest, places[-1] + 0.85, "target for U", color=style.OUTSIDE
+        )
 
     @staticmethod
     def _sizes(budget: Budget) -> list[float]:
-        return [*(abs(row.contribution) for row in budget.rows), budget.u]
+        return [*(abs(row.contribution) for row in budget.rows), budget.u, budget.U]
 
     def show(self, budget: Budget) -> Picture:
         sizes, started = self._sizes(budget), self._sizes(self._start)
-        for bar, label, size, was in zip(self._bars, self._labels, sizes, started, strict=True):
+        shares = [f"  ({100 * (row.contribution / budget.u) ** 2:.1f} %)" for row in budget.rows] + ["", ""]
+        for bar, label, size, was, share in zip(
+            self._bars, self._labels, sizes, started, shares, strict=True
+        ):
             bar.set_width(size)
-            share = "" if bar is self._bars[-1] else f"  ({100 * (size / budget.u) ** 2:.0f} %)"
             label.set(x=max(size, was) + 0.015 * self._largest, text=f"{size:.2f}{share}")
         rows = ", ".join(f"{row.name} {abs(row.contribution):.2f}" for row in budget.rows)
-        return self.frame(f"Bars of standard uncertainty in {budget.unit}: {rows}. Combined: {budget.u:.2f}.")
+        return self.frame(
+            f"Bars of uncertainty in {budget.unit}: {rows}. Combined: {budget.u:.2f}. "
+            f"Expanded: {budget.U:.2f}, against a target of {self._target:g}."
+        )

@@ -39,15 +39,15 @@ def string_on_tape() -> Picture:
 def string_sources() -> Picture:
     """The four sources' distributions on one scale, each with a bar for ±u."""
     sources = [
-        ("Scatter of the mean", NORMAL, (40 / 9 / 10) ** 0.5),
+        ("Repeatability", NORMAL, (40 / 9 / 10) ** 0.5),
         ("Tape calibration", NORMAL, 5.0 / 2),
         ("Tape divisions", RECTANGULAR, 0.5 / RECTANGULAR.divisor),
-        ("Bends in the string", RECTANGULAR, 10 / RECTANGULAR.divisor),
+        ("Bends", RECTANGULAR, 10 / RECTANGULAR.divisor),
     ]
     edges = np.linspace(-11, 11, 881)
     with style.course_style():
         figure = style.new_figure(660, 330)
-        axes = figure.add_axes((0.24, 0.16, 0.58, 0.82), xlim=(-11, 11), ylim=(-3.35, 0.8))
+        axes = figure.add_axes((0.2, 0.16, 0.6, 0.82), xlim=(-11, 11), ylim=(-3.35, 0.8))
         axes.set_xlabel("Possible error in the length (mm)")
         axes.set_yticks([0.2 - row for row in range(4)], [name for name, _, _ in sources])
         axes.tick_params(left=False)
@@ -62,6 +62,6 @@ def string_sources() -> Picture:
             axes.text(11.6, 0.2 - row, f"u = {u:#.3g} mm", va="center")
         return finish(
             figure,
-            "Four distributions on one scale. The scatter of the mean is a narrow bell, the tape's calibration "
+            "Four distributions on one scale. Repeatability is a narrow bell, the tape's calibration "
             "a wider bell, the divisions a very narrow rectangle, and the bends a rectangle 20 mm wide.",
         )

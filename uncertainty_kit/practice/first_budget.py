@@ -26,7 +26,7 @@ EXERCISES = {
             "The scales' display moves in steps of 1 g.": "This belongs. The display hides anything under a "
             "step, so it adds to your doubt about the mass.",
             "The law allows the bag to be 15 g under weight.": None,
-            "The scales may have drifted since they were calibrated.": "This belongs. A drift would change "
+            "The scales may have drifted (slowly changed) since they were last checked.": "This belongs. A drift would change "
             "the reading, and you do not know how large it is.",
         },
         Section.SOURCES,
@@ -42,7 +42,7 @@ EXERCISES = {
     ),
     "09-display": Exercise(
         "Kitchen scales show the mass in steps of 2 g. What standard uncertainty does that add, in g? "
-        "Give three digits.",
+        "Give three significant digits.",
         _standard_uncertainty(1 / math.sqrt(3), "g", Section.DISPLAY, mistakes.in_display_row("2 g")),
         [
             "If the display says 500 g, between which masses could the reading have been?",
@@ -53,7 +53,7 @@ EXERCISES = {
     "09-sensitivity": Exercise(
         "A plastic rod is 500 mm long, and grows by 0.01 % of its length for each °C. Its temperature is known "
         "only within ±3 °C. What does the temperature contribute to the uncertainty of its length, in mm? "
-        "Give three digits.",
+        "Give three significant digits.",
         _standard_uncertainty(
             3 / math.sqrt(3) * 0.05,
             "mm",
@@ -105,7 +105,7 @@ EXERCISES = {
         "m = 48.264 g ± 0.033 g, with k = 2, for a level of confidence of about 95 %.",
     ),
     "09-more-readings": choice(
-        "At the bench, a lab corrects its result but keeps only the scatter row. It goes from 5 readings to 40. "
+        "At the bench, a lab corrects its result but keeps only the repeatability row. It goes from 5 readings to 40. "
         "What happens to its chance of catching the true value?",
         {
             "It rises towards 95 %.": "Try it. The interval gets narrower, but do the calibration and drift "

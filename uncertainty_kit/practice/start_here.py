@@ -58,7 +58,7 @@ EXERCISES = {
         "A budget tells you where to spend your effort.",
     ),
     "00-does-it-fit": choice(
-        "The budget gives 797.0 mm ± 2.1 mm. Does the shelf fit the 800 mm alcove?",
+        "The budget gives 797.0 mm ± 2.1 mm. Taking the alcove as exactly 800 mm, does the shelf fit?",
         {
             "Yes, we can be confident of it.": None,
             "We cannot tell.": "Work out the top of the interval, 797.0 mm + 2.1 mm, and compare it with 800 mm.",
@@ -69,7 +69,7 @@ EXERCISES = {
         "The interval ends at 799.1 mm, which is short of the wall.",
     ),
     "00-mean-in-python": Exercise(
-        "You measure the alcove too, and read 801, 800, 802, 803 and 801 mm. "
+        "You measure another alcove, and read 801, 800, 802, 803 and 801 mm. "
         "Use the cell above to find their mean, in mm.",
         QuantityQuestion(
             "Mean",
