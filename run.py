@@ -44,9 +44,7 @@ def succeeds(command: list[str], quiet: bool = False) -> bool:
 
 
 def python_works() -> bool:
-    return succeeds(
-        [str(PYTHON), "-c", f"import sys; sys.exit(sys.version_info < {OLDEST_PYTHON})"], quiet=True
-    )
+    return succeeds([str(PYTHON), "-c", f"import sys; sys.exit(sys.version_info < {OLDEST_PYTHON})"], quiet=True)
 
 
 def make_environment(uv: str | None) -> None:

@@ -60,9 +60,7 @@ def first_page(address, width=1280, height=720):
 
 
 def wait_for_kernel(page):
-    page.wait_for_function(
-        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
-    )
+    page.wait_for_function("window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'")
 
 
 def command(page, name, **arguments):
@@ -73,6 +71,11 @@ def open_notebook(page, path):
     command(page, "docmanager:open", path=path)
     page.wait_for_function("path => jupyterapp.shell.currentWidget?.context?.path === path", arg=path)
     wait_for_kernel(page)
+
+
+def panel(page):
+    """The notebook in front."""
+    return page.locator(f"[id='{page.evaluate('jupyterapp.shell.currentWidget.id')}']")
 
 
 def scroll_to(page, source):
@@ -86,4 +89,4 @@ def scroll_to(page, source):
         }""",
         source,
     )
-    return page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Cell.jp-mod-active")
+    return panel(page).locator(".jp-Cell.jp-mod-active")

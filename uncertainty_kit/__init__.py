@@ -4,16 +4,7 @@ from .budget.budget import Budget
 from .budget.inputs import Input
 from .budget.readings import summarize
 from .budget.reporting import conformity, report
-from .budget.sources import (
-    normal,
-    rectangular,
-    repeatability,
-    resolution,
-    standard,
-    trapezoidal,
-    triangular,
-    u_shaped,
-)
+from .budget.sources import normal, rectangular, repeatability, resolution, standard, trapezoidal, triangular, u_shaped
 from .gum.errors import UncertaintyError
 
 __all__ = [

@@ -32,9 +32,7 @@ _METADATA = {
 
 def texts_and_notebooks(root: Path) -> dict[Path, Path]:
     """Each text that an author edits, and the notebook that is built from it."""
-    chapters = {
-        text: root / "course" / f"{text.stem}.ipynb" for text in sorted(root.glob("course/text/*.md"))
-    }
+    chapters = {text: root / "course" / f"{text.stem}.ipynb" for text in sorted(root.glob("course/text/*.md"))}
     solutions = (text for text in sorted(root.glob(f"{SOURCE}/*/*.md")) if text.stem == text.parent.name)
     return chapters | {text: text.with_suffix(".ipynb") for text in solutions}
 
@@ -53,9 +51,7 @@ def from_text(text: Path) -> NotebookNode:
 
 def executed(notebook: NotebookNode, folder: Path) -> NotebookNode:
     """Run a notebook, and keep what a reader with no kernel can use: the stills, not the widgets."""
-    client = NotebookClient(
-        notebook, timeout=300, record_timing=False, store_widget_state=False, coalesce_streams=True
-    )
+    client = NotebookClient(notebook, timeout=300, record_timing=False, store_widget_state=False, coalesce_streams=True)
     if can_encrypt():
         client.config.KernelManager.transport_encryption = "auto"
     client.execute(cwd=str(folder))
@@ -97,9 +93,7 @@ def build(root: Path, only: str = "") -> Iterator[Path]:
     for text, path in pairs.items():
         released = root / RELEASE / path.stem / path.name if path.parent.parent.name == SOURCE else None
         if released and has_been_worked(released):
-            raise UncertaintyError(
-                f"Someone has typed answers into {released}. Move it elsewhere, then build again."
-            )
+            raise UncertaintyError(f"Someone has typed answers into {released}. Move it elsewhere, then build again.")
         if released:  # the worked solution marks itself with the numbers in this file
             _write(from_text(text), path)
         try:

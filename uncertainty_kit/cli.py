@@ -39,9 +39,7 @@ def lab(
 @app.command()
 def grade(
     name: Annotated[str, typer.Argument(help="The assignment, such as ps3-first-budget.")],
-    path: Annotated[
-        Path, typer.Argument(help="A notebook, a folder of STUDENT.ipynb, or nbgrader's submitted/.")
-    ],
+    path: Annotated[Path, typer.Argument(help="A notebook, a folder of STUDENT.ipynb, or nbgrader's submitted/.")],
     out: Annotated[Path, typer.Option(help="The folder for marks and feedback.")],
     source: Annotated[Path, typer.Option(help="The folder that holds the keys.")] = Path("solutions"),
 ) -> None:
@@ -51,9 +49,7 @@ def grade(
     from .classroom import grading
 
     typer.echo("Each notebook's code runs with your rights, with no sandbox. Mark only work that you trust.")
-    grades = grading.grade(
-        name, path, out, source, lambda submissions: track(submissions, "Marking", transient=True)
-    )
+    grades = grading.grade(name, path, out, source, lambda submissions: track(submissions, "Marking", transient=True))
     for one in grades:
         marks = "" if one.score is None else f"{one.score:g} of {one.max_score:g}, "
         pending = f", with {one.pending:g} more awaiting a person" if one.pending else ""

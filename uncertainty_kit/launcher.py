@@ -20,9 +20,7 @@ def open_lab(folder: Path, jupyter_args: Sequence[str]) -> int:
     if can_encrypt():
         command.append("--MappingKernelManager.transport_encryption=auto")
     environment = os.environ | {
-        "JUPYTER_CONFIG_PATH": os.pathsep.join(
-            filter(None, [str(_CONFIG), os.environ.get("JUPYTER_CONFIG_PATH")])
-        ),
+        "JUPYTER_CONFIG_PATH": os.pathsep.join(filter(None, [str(_CONFIG), os.environ.get("JUPYTER_CONFIG_PATH")])),
         "JUPYTER_PREFER_ENV_PATH": "1",  # our kernel, not one that the user once registered as python3
     }
     command += jupyter_args

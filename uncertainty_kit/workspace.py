@@ -29,16 +29,12 @@ def material_root() -> Path:
 
 def material(root: Path) -> list[str]:
     paths = (
-        path.relative_to(root)
-        for top in ("course", "exercises")
-        for path in (root / top).rglob("*")
-        if path.is_file()
+        path.relative_to(root) for top in ("course", "exercises") for path in (root / top).rglob("*") if path.is_file()
     )
     return sorted(
         path.as_posix()
         for path in paths
-        if path.parts[:2] != ("course", "text")
-        and not any(part.startswith((".", "__")) for part in path.parts)
+        if path.parts[:2] != ("course", "text") and not any(part.startswith((".", "__")) for part in path.parts)
     )
 
 
@@ -59,9 +55,7 @@ def _write_whole(path: Path, content: bytes) -> None:
 
 def copy_course(root: Path, folder: Path) -> Copied:
     if folder.resolve() == root.resolve():
-        raise UncertaintyError(
-            f"{folder} holds the course's originals. Choose another folder for your own copy."
-        )
+        raise UncertaintyError(f"{folder} holds the course's originals. Choose another folder for your own copy.")
     editions, copied = _editions_copied(folder), Copied()
     for name in material(root):
         content, target = (root / name).read_bytes(), folder / name

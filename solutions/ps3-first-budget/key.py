@@ -20,23 +20,17 @@ from uncertainty_kit.marking.statement import StatementQuestion
 UNIT = "N·m"
 CLICKS, STEP, RANGE = 10, 0.2, 200
 THREE_DIGITS = 0.051  # a torque such as 81.37, given as 81.4
-WRONG_LINE = (
-    "It looks as if you read the wrong line of the certificate. Use the one nearest to your readings."
-)
+WRONG_LINE = "It looks as if you read the wrong line of the certificate. Use the one nearest to your readings."
 
 
 def mean_reading(job: Job, earlier: Earlier) -> QuantityQuestion:
     slips = mistakes.in_mean(job.readings)
-    return QuantityQuestion(
-        "Mean", statistics.fmean(job.readings), UNIT, Section.READINGS, 1, slips, THREE_DIGITS
-    )
+    return QuantityQuestion("Mean", statistics.fmean(job.readings), UNIT, Section.READINGS, 1, slips, THREE_DIGITS)
 
 
 def standard_deviation(job: Job, earlier: Earlier) -> QuantityQuestion:
     slips = mistakes.in_standard_deviation(job.readings)
-    return QuantityQuestion(
-        "Standard deviation", statistics.stdev(job.readings), UNIT, Section.READINGS, 1, slips
-    )
+    return QuantityQuestion("Standard deviation", statistics.stdev(job.readings), UNIT, Section.READINGS, 1, slips)
 
 
 def corrected_result(job: Job, earlier: Earlier) -> QuantityQuestion:
@@ -45,23 +39,17 @@ def corrected_result(job: Job, earlier: Earlier) -> QuantityQuestion:
         Mistake("wrong-certificate-line", mean - error, WRONG_LINE, Section.CORRECTION)
         for error in (job.low_error, job.high_error)
     ]
-    return QuantityQuestion(
-        "Corrected result", mean - job.error, UNIT, Section.CORRECTION, 2, slips, THREE_DIGITS
-    )
+    return QuantityQuestion("Corrected result", mean - job.error, UNIT, Section.CORRECTION, 2, slips, THREE_DIGITS)
 
 
 def _repeatability(s: float, mean: float) -> RowKey:
     root_n = math.sqrt(CLICKS)
     workings = [Working(s, UNIT, root_n, whole=mean), Working(s / root_n, UNIT, 1, whole=mean)]
-    return RowKey(
-        "repeatability", "normal", workings, Section.SCATTER, mistakes.in_scatter_row(CLICKS), ["scatter"]
-    )
+    return RowKey("repeatability", "normal", workings, Section.SCATTER, mistakes.in_scatter_row(CLICKS), ["scatter"])
 
 
 def _calibration(job: Job, mean: float) -> RowKey:
-    error_for_U = (
-        "This is the tester's error, which you have already corrected. The row is for its uncertainty."
-    )
+    error_for_U = "This is the tester's error, which you have already corrected. The row is for its uncertainty."
     slips = [
         *mistakes.in_certificate_row(job.k),
         mistakes.type_b_over_root_n(CLICKS),
@@ -82,9 +70,7 @@ def _limits(a: float, unit: str, c: float, whole: float) -> list[Working]:
 
 def _resolution(mean: float) -> RowKey:
     slips = [*mistakes.in_display_row(f"{STEP} {UNIT}"), mistakes.type_b_over_root_n(CLICKS)]
-    return RowKey(
-        "resolution", "rectangular", _limits(STEP / 2, UNIT, 1, mean), Section.DISPLAY, slips, ["display"]
-    )
+    return RowKey("resolution", "rectangular", _limits(STEP / 2, UNIT, 1, mean), Section.DISPLAY, slips, ["display"])
 
 
 def _drift(job: Job, torques: list[float]) -> RowKey:
@@ -150,9 +136,7 @@ def combined_u(job: Job, earlier: Earlier) -> QuantityQuestion:
 
 
 def coverage_factor(job: Job, earlier: Earlier) -> QuantityQuestion:
-    borrowed = (
-        "That k belongs to the tester's certificate, and you have already divided it out. Choose your own."
-    )
+    borrowed = "That k belongs to the tester's certificate, and you have already divided it out. Choose your own."
     slips = [Mistake("certificate-k-reused", job.k, borrowed, Section.COMBINING)]
     # 1.96 is as good as 2, and so is Student's t, which is under 2.1 for every student.
     return QuantityQuestion("Coverage factor, k", 2, "", Section.COMBINING, 1, slips, within=0.095)
@@ -165,9 +149,7 @@ def expanded_U(job: Job, earlier: Earlier) -> QuantityQuestion:
 
 
 def statement(job: Job, earlier: Earlier) -> StatementQuestion:
-    return StatementQuestion(
-        "Statement", earlier.corrected_result, earlier.expanded_U, earlier.coverage_factor, UNIT
-    )
+    return StatementQuestion("Statement", earlier.corrected_result, earlier.expanded_U, earlier.coverage_factor, UNIT)
 
 
 def best_change(job: Job, earlier: Earlier) -> ChoiceQuestion:
@@ -179,11 +161,9 @@ def best_change(job: Job, earlier: Earlier) -> ChoiceQuestion:
         "d": ("resolution", 1 / 10),
         "e": ("temperature", 0.5 / job.swing),
     }
-    removed = {
-        letter: earlier.budget.get(row, 0) ** 2 * (1 - left**2) for letter, (row, left) in changes.items()
-    }
+    removed = {letter: earlier.budget.get(row, 0) ** 2 * (1 - left**2) for letter, (row, left) in changes.items()}
     why_not = {
-        letter: f"That shrinks only the {row} row, and another change takes more from the total. Compare the rows' squares."
+        letter: f"That shrinks only the {row} row, and another change does more. Compare the rows' squares."
         for letter, (row, _) in changes.items()
     }
     return ChoiceQuestion("Best change", max(removed, key=removed.__getitem__), why_not, Section.IMPROVING)

@@ -79,9 +79,7 @@ def parse_amount(given: object) -> Amount:
         part = _checked(_Part(parse_quantity(given)))
         return Amount(str(part.size), (part,))
     if len(given) > MAX_TEXT:
-        raise UncertaintyError(
-            f"{quoted(given)} is too long for an amount: the limit is {MAX_TEXT} characters."
-        )
+        raise UncertaintyError(f"{quoted(given)} is too long for an amount: the limit is {MAX_TEXT} characters.")
     text = re.sub(r"^(±|\+/?-|\+)\s*", "", " ".join(normalized(given).split()))
     if text.startswith("(") and text.endswith(")"):
         text = text[1:-1]
@@ -99,15 +97,11 @@ def _parse_part(text: str) -> _Part:
     part = _Part(parse_quantity(size), bool(of_reading), parse_quantity(whole) if whole else None)
     unit = part.size.unit
     if (of_reading or whole) and (unit.dimension or unit.tags - {"ratio"} or (of_reading and whole)):
-        raise UncertaintyError(
-            f'{quoted(text)} cannot be read. Write a part of a whole like "2 % of reading".'
-        )
+        raise UncertaintyError(f'{quoted(text)} cannot be read. Write a part of a whole like "2 % of reading".')
     return part
 
 
 def _checked(part: _Part) -> _Part:
     if part.size.number < 0:
-        raise UncertaintyError(
-            f"An uncertainty or a ± amount cannot be negative, but this one is {part.size}."
-        )
+        raise UncertaintyError(f"An uncertainty or a ± amount cannot be negative, but this one is {part.size}.")
     return part

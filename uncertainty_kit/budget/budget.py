@@ -122,17 +122,13 @@ class Budget:
         known = {normalized(name): name for name in self._working.inputs}
         for name in inputs:
             if normalized(name) not in known:
-                raise UncertaintyError(
-                    f'This budget has no input "{name}".{nearest_match(name, known.values())}'
-                )
+                raise UncertaintyError(f'This budget has no input "{name}".{nearest_match(name, known.values())}')
         changed = {**self._working.inputs, **{known[normalized(name)]: one for name, one in inputs.items()}}
         model, unit, correlations, k = self._given
         return Budget(model, changed, unit, correlations, k=k, p=self._p)
 
     @explains_bad_calls
-    def monte_carlo(
-        self, trials: int = 1_000_000, seed: int | None = 0, type_a: str = "normal"
-    ) -> Simulation:
+    def monte_carlo(self, trials: int = 1_000_000, seed: int | None = 0, type_a: str = "normal") -> Simulation:
         """Simulate the model. `type_a="t"` draws terms with finite degrees of freedom from Student's t."""
         return simulate(self._working, trials, seed, type_a)
 
@@ -150,27 +146,19 @@ class Budget:
 
 def _parse_inputs(given: object) -> dict[str, Input]:
     if not isinstance(given, Mapping) or not given:
-        raise UncertaintyError(
-            'A budget needs its inputs by name, as in inputs={"L": Input("5 m", standard("2 mm"))}.'
-        )
+        raise UncertaintyError('A budget needs its inputs by name, as in inputs={"L": Input("5 m", standard("2 mm"))}.')
     if len(given) > MAX_INPUTS:
         raise UncertaintyError(f"This budget has {len(given)} inputs, and the limit is {MAX_INPUTS}.")
     inputs: dict[str, Input] = {}
     for name, one in given.items():
         if not (isinstance(name, str) and NAME.fullmatch(normalized(name))):
-            raise UncertaintyError(
-                f"{quoted(name)} cannot name an input. Use a letter, then letters, digits or _."
-            )
+            raise UncertaintyError(f"{quoted(name)} cannot name an input. Use a letter, then letters, digits or _.")
         if isinstance(one, Source):
-            raise UncertaintyError(
-                f'The input {name} has a source but no estimate. Write Input("5 mm", source).'
-            )
+            raise UncertaintyError(f'The input {name} has a source but no estimate. Write Input("5 mm", source).')
         try:
             inputs[name] = one if isinstance(one, Input) else Input(one)
         except UncertaintyError as error:
             raise UncertaintyError(f"The input {name} cannot be read. {error}") from None
     if len(set(map(normalized, inputs))) < len(inputs):
-        raise UncertaintyError(
-            "Two inputs have names that differ only in how a character was typed. Rename one."
-        )
+        raise UncertaintyError("Two inputs have names that differ only in how a character was typed. Rename one.")
     return inputs

@@ -12,9 +12,7 @@ def input_cautions(budget: Evaluation) -> Iterator[str]:
     for name, one in budget.inputs.items():
         if name in budget.model.unused_inputs and one._u:
             yield f"The model never uses {name}, so its uncertainty is not in the result."
-        scatter = [
-            u for source, u in zip(one._sources, one._us, strict=True) if source.kind == "repeatability"
-        ]
+        scatter = [u for source, u in zip(one._sources, one._us, strict=True) if source.kind == "repeatability"]
         if 0 in scatter and not _has_resolution(one, budget):
             yield (
                 f"The readings of {name} are all identical. That shows only that the display is too coarse "

@@ -63,11 +63,7 @@ def assess_confidence(budget: Evaluation, k: float, p: float | None) -> Confiden
 def _dominant_term(budget: Evaluation, k: float, p: float | None) -> Confidence | None:
     names = list(budget.inputs)
     correlated = {names[place] for group in budget.correlations.groups if len(group) > 1 for place in group}
-    own = [
-        (row, one)
-        for row, one in zip(budget.rows, budget.sources, strict=True)
-        if row.input not in correlated
-    ]
+    own = [(row, one) for row, one in zip(budget.rows, budget.sources, strict=True) if row.input not in correlated]
     terms = [coverage.Term(row.contribution, source.shape) for row, source in own]
     if correlated:  # whatever they add up to is taken as normal
         rest = 1 - sum((term.u / budget.u) ** 2 for term in terms)
@@ -88,12 +84,10 @@ def _dominant_term(budget: Evaluation, k: float, p: float | None) -> Confidence 
     )
     if needed > k:
         return Confidence(
-            f"only about {percent(covered)}",
-            f"{cause} k = {k:.3g} is too small: {level} needs k = {needed:.3g}.",
+            f"only about {percent(covered)}", f"{cause} k = {k:.3g} is too small: {level} needs k = {needed:.3g}."
         )
     rule = coverage.k_from_shape(shape, aim)
     aside = f" (the dominant-term rule says {rule:.3g})" if abs(rule - needed) > 0.02 else ""
     return Confidence(
-        f"at least {level}",
-        f"{cause} k = {k:.3g} is on the safe side: k = {needed:.3g} would cover {level}{aside}.",
+        f"at least {level}", f"{cause} k = {k:.3g} is on the safe side: k = {needed:.3g} would cover {level}{aside}."
     )

@@ -34,9 +34,7 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
     pairs: dict[tuple[int, int], float | None] = {}
     for pair, typed in given.items():
         if not (isinstance(pair, tuple) and len(pair) == 2 and pair[0] != pair[1]):
-            raise UncertaintyError(
-                f"A correlation links two different inputs, as in {example}, not {quoted(pair)}."
-            )
+            raise UncertaintyError(f"A correlation links two different inputs, as in {example}, not {quoted(pair)}.")
         for name in pair:
             if name not in inputs:
                 raise UncertaintyError(
@@ -45,9 +43,7 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
         r = _coefficient(typed, pair, inputs)
         first, second = sorted(map(names.index, pair))
         if pairs.setdefault((first, second), r) != r:
-            raise UncertaintyError(
-                f"The correlation of {pair[0]} with {pair[1]} is given twice, with two values."
-            )
+            raise UncertaintyError(f"The correlation of {pair[0]} with {pair[1]} is given twice, with two values.")
 
     matrix = np.eye(len(names))
     for (first, second), r in pairs.items():
@@ -67,9 +63,7 @@ def _coefficient(typed: object, pair: tuple[str, str], inputs: Mapping[str, Inpu
         first, second = (inputs[name] for name in pair)
         if first._readings is None or second._readings is None:
             raise UncertaintyError(f'{what} is "paired", so both must come from Input.from_readings.')
-        if first._sources[0].divisor != second._sources[0].divisor and len(first._readings) == len(
-            second._readings
-        ):
+        if first._sources[0].divisor != second._sources[0].divisor and len(first._readings) == len(second._readings):
             raise UncertaintyError(f'{what} is "paired", so both must average the same number of readings.')
         # Only the scatter is shared, so an input's other sources dilute r.
         shares = [one._us[0] / one._u if one._u else 0.0 for one in (first, second)]

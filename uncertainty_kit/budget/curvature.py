@@ -46,18 +46,12 @@ def curvature_caution(budget: Evaluation) -> str:
     steps = np.hstack([directions, together])
     linear = np.where(budget.us > 0, budget.sensitivities, 0.0)
     with np.errstate(all="ignore"):
-        up, down = (
-            budget.model.values(budget.estimates[:, None] + s) - budget.value for s in (steps, -steps)
-        )
+        up, down = (budget.model.values(budget.estimates[:, None] + s) - budget.value for s in (steps, -steps))
         tangent = linear @ steps
         bend = np.maximum(np.abs(up - tangent), np.abs(down + tangent))
-        rounding = (
-            64 * sys.float_info.epsilon * (abs(budget.value) + np.abs(linear) @ np.abs(budget.estimates))
-        )
+        rounding = 64 * sys.float_info.epsilon * (abs(budget.value) + np.abs(linear) @ np.abs(budget.estimates))
         bend = np.where(bend <= rounding, 0.0, bend)
-        by_chords = float(
-            np.sqrt(budget.u * budget.u + np.sum((up**2 + down**2) / 2 - tangent**2, where=bend > 0))
-        )
+        by_chords = float(np.sqrt(budget.u * budget.u + np.sum((up**2 + down**2) / 2 - tangent**2, where=bend > 0)))
     if not np.isfinite(bend).all():
         return (
             "The model has no value within one standard uncertainty of the estimates, "

@@ -139,9 +139,7 @@ class _Checker:
         if step.unit and "level" in step.unit.tags and "level" not in unit.tags:
             references = [step.unit.text, unit.text]
         if len(references) > 1 and step.unit:
-            raise UncertaintyError(
-                f"Decibels add as typed, so {listed(references)} cannot be mixed. Use one of them."
-            )
+            raise UncertaintyError(f"Decibels add as typed, so {listed(references)} cannot be mixed. Use one of them.")
 
     def _check_typed_conversion(self, step: _Step, wanted_size: float) -> None:
         conversion = step.typed_size / wanted_size
@@ -185,12 +183,8 @@ class _Checker:
         for place, (operand, sign) in enumerate(zip(node.operands, node.signs, strict=True)):
             if lead.dimension == TEMPERATURE and self._is_bare(operand):
                 lender = lead.level.scale if lead.level else lead.unit or si_unit(TEMPERATURE)
-                self.notes[
-                    f"In {quoted(node.text)}, {operand.text} is read as {lender.attach(operand.text)}."
-                ] = None
-                steps[place] = _Step(
-                    times(operand, lender.factor), TEMPERATURE, typed_size=float(lender.factor)
-                )
+                self.notes[f"In {quoted(node.text)}, {operand.text} is read as {lender.attach(operand.text)}."] = None
+                steps[place] = _Step(times(operand, lender.factor), TEMPERATURE, typed_size=float(lender.factor))
                 large = all(self.inputs[name].large for name in operand.names)
                 stand_in = 10.0 * ABSOLUTE_KELVIN if large else 1.0
                 bare_numbers.append(sign * (stand_in if operand.constant is None else operand.constant))
@@ -238,7 +232,7 @@ class _Checker:
             typed_size *= _raised(step.typed_size, sign)
             coefficient *= _raised(step.coefficient, sign)
             if sign > 0 and [base for base, _ in step.dimension.powers] == ["[temperature]"]:
-                order_of_coefficients += max(-step.dimension.powers[0][1], 0)
+                order_of_coefficients += max(-float(step.dimension.powers[0][1]), 0.0)
 
         varying = [(step, sign) for step, sign in factors if step.tree.names]
         celsius = [step.celsius * sign for step, sign in varying if step.celsius]
@@ -253,12 +247,8 @@ class _Checker:
         keeper = keepers[0] if keepers else None
         level = keeper.level if keeper else None
         if level and len(varying) == 1:
-            level = level.times(
-                math.prod(_raised(s.coefficient, sign) for s, sign in factors if s is not keeper)
-            )
-        tree = replace(
-            node, operands=tuple(step.tree for step, _ in factors), signs=tuple(s for _, s in factors)
-        )
+            level = level.times(math.prod(_raised(s.coefficient, sign) for s, sign in factors if s is not keeper))
+        tree = replace(node, operands=tuple(step.tree for step, _ in factors), signs=tuple(s for _, s in factors))
         return _Step(tree, dimension, keeper.unit if keeper else None, level, 0.0, typed_size, coefficient)
 
     def _power(self, node: Node) -> _Step:
@@ -272,9 +262,7 @@ class _Checker:
                 )
             return _Step(tree)
         dimension = base.dimension ** Fraction(power).limit_denominator(1000)
-        return _Step(
-            tree, dimension, celsius_power=base.celsius * power, typed_size=_raised(base.typed_size, power)
-        )
+        return _Step(tree, dimension, celsius_power=base.celsius * power, typed_size=_raised(base.typed_size, power))
 
     def _function(self, node: Node) -> _Step:
         if node.kind == "abs":
@@ -283,9 +271,7 @@ class _Checker:
         if node.kind == "atan2":
             steps = [self._operand(operand) for operand in node.operands]
             if steps[0].dimension != steps[1].dimension:
-                raise UncertaintyError(
-                    f"atan2 needs like things, not {steps[0].described} and {steps[1].described}."
-                )
+                raise UncertaintyError(f"atan2 needs like things, not {steps[0].described} and {steps[1].described}.")
         else:
             steps = [self._pure_number(node.operands[0], f"What goes into {node.kind}")]
         if node.kind == "log" and node.text.startswith("log"):

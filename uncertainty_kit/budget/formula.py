@@ -18,9 +18,7 @@ MAX_POWER = 100
 _ALIASES = {"ln": "log", "arcsin": "asin", "arccos": "acos", "arctan": "atan", "arctan2": "atan2"}
 _OPERATORS = {"**": "^", "×": "*", "·": "*", "÷": "/", "[": "(", "]": ")"}
 NAME = re.compile(r"[^\W\d]\w*")
-_TOKEN = re.compile(
-    rf"(?P<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)|(?P<name>{NAME.pattern})|\*\*|\S"
-)
+_TOKEN = re.compile(rf"(?P<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)|(?P<name>{NAME.pattern})|\*\*|\S")
 
 
 @dataclass(frozen=True)
@@ -45,9 +43,7 @@ def parse_formula(text: str, inputs: frozenset[str]) -> Formula:
     lines = _lines(normalized(text))
     if not lines:
         raise UncertaintyError('The model is empty. Write it as a formula, such as "A = L * W".')
-    known = {"pi": Node("pi", "pi"), "π": Node("pi", "π")} | {
-        name: Node("input", name, name=name) for name in inputs
-    }
+    known = {"pi": Node("pi", "pi"), "π": Node("pi", "π")} | {name: Node("input", name, name=name) for name in inputs}
     defined: dict[str, Node] = {}
     needs: dict[str, set[str]] = {}
     for place, line in enumerate(lines, start=1):
@@ -55,13 +51,9 @@ def parse_formula(text: str, inputs: frozenset[str]) -> Formula:
         if not equals and place == len(lines):
             result, right = "y", line
         elif not (equals and NAME.fullmatch(result)):
-            raise UncertaintyError(
-                f'The line {quoted(line)} should be a name, "=" and a formula, like "A = L * W".'
-            )
+            raise UncertaintyError(f'The line {quoted(line)} should be a name, "=" and a formula, like "A = L * W".')
         elif result in defined or (result in inputs and place < len(lines)):
-            raise UncertaintyError(
-                f'The name "{result}" is given two meanings. Give each quantity its own name.'
-            )
+            raise UncertaintyError(f'The name "{result}" is given two meanings. Give each quantity its own name.')
         parser = _Parser(right, known | defined)
         tree = parser.parse()
         needs[result] = parser.used.union(*(needs[name] for name in parser.used & defined.keys()))
@@ -111,9 +103,7 @@ class _Parser:
     def _unexpected(self) -> UncertaintyError:
         token = self._next()
         if not token:
-            return UncertaintyError(
-                f"The formula {quoted(self.text)} stops too soon. Is a bracket or a term missing?"
-            )
+            return UncertaintyError(f"The formula {quoted(self.text)} stops too soon. Is a bracket or a term missing?")
         advice = ""
         if self.place and (self.tokens[self.place].lastgroup or token in "(√"):
             advice = " Write * for every multiplication, and give units with the inputs, not in the formula."
@@ -182,9 +172,7 @@ class _Parser:
             self.used.add(token)
             return self.known[token]
         if self._next() == "(":
-            raise UncertaintyError(
-                f'The function "{token}" is unknown.{nearest_match(token, [*FUNCTIONS, "sqrt"])}'
-            )
+            raise UncertaintyError(f'The function "{token}" is unknown.{nearest_match(token, [*FUNCTIONS, "sqrt"])}')
         advice = " For e to a power, write exp(x)." if token == "e" else nearest_match(token, self.known)
         raise UncertaintyError(f'The formula uses "{token}", but no input has that name.{advice}')
 

@@ -25,9 +25,7 @@ class Input:
     @explains_bad_calls
     def __init__(self, estimate: object, *sources: Source) -> None:
         if isinstance(estimate, list | tuple):
-            raise UncertaintyError(
-                'An estimate is one value. For a list, use Input.from_readings(readings, "mm").'
-            )
+            raise UncertaintyError('An estimate is one value. For a list, use Input.from_readings(readings, "mm").')
         for source in sources:
             if not isinstance(source, Source):
                 raise UncertaintyError(
@@ -52,9 +50,7 @@ class Input:
         `averaged` is how many readings the reported result averages: all of them, unless you say otherwise.
         """
         if isinstance(unit, Source):
-            raise UncertaintyError(
-                'The unit comes before the sources: Input.from_readings(readings, "mm", ...).'
-            )
+            raise UncertaintyError('The unit comes before the sources: Input.from_readings(readings, "mm", ...).')
         numbers, common_unit = parse_readings(readings, parse_unit(unit))
         summary = summarize(numbers)
         scatter = repeatability(
@@ -75,21 +71,15 @@ class Input:
         unit = second.unit if first.unit == NO_UNIT else first.unit
         low, high = first.value_in(unit), second.value_in(unit)
         if low > high:
-            raise UncertaintyError(
-                f"The lower limit, {first}, is above the upper limit, {second}. Swap them."
-            )
-        limits = rectangular(
-            EXACT.divide(EXACT.subtract(high, low), 2), name=name, note=f"from {first} to {second}"
-        )
+            raise UncertaintyError(f"The lower limit, {first}, is above the upper limit, {second}. Swap them.")
+        limits = rectangular(EXACT.divide(EXACT.subtract(high, low), 2), name=name, note=f"from {first} to {second}")
         return cls(Quantity(EXACT.divide(EXACT.add(low, high), 2), unit), limits, *sources)
 
     def _size_of(self, source: Source) -> float:
         try:
             return source.amount.in_unit_of(self._estimate)
         except UncertaintyError as error:
-            raise UncertaintyError(
-                f'The source "{source.name}" does not fit {self._estimate}. {error}'
-            ) from None
+            raise UncertaintyError(f'The source "{source.name}" does not fit {self._estimate}. {error}') from None
 
     def __repr__(self) -> str:
         return f"<Input: {self._estimate}, u = {self._estimate.unit.attach(f'{self._u:.3g}')}>"

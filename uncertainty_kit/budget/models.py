@@ -42,14 +42,10 @@ class Model(Protocol):
 
 def make_model(model: object, estimates: Mapping[str, Quantity], unit: Unit) -> Model:
     if isinstance(model, str):
-        return _formula_model(
-            model, tuple((name, InputUnit.of(one)) for name, one in estimates.items()), unit
-        )
+        return _formula_model(model, tuple((name, InputUnit.of(one)) for name, one in estimates.items()), unit)
     if callable(model):
         return FunctionModel(model, tuple(estimates), unit)
-    raise UncertaintyError(
-        f'A model is a formula such as "A = L * W", or a function, but this is {quoted(model)}.'
-    )
+    raise UncertaintyError(f'A model is a formula such as "A = L * W", or a function, but this is {quoted(model)}.')
 
 
 class FormulaModel:
@@ -119,11 +115,7 @@ class FunctionModel:
         try:
             inspect.signature(function).bind(**dict.fromkeys(self._names))
         except (TypeError, ValueError) as error:
-            advice = (
-                nearest_match(str(error).rpartition(" ")[2].strip("'"), names)
-                if "missing" in str(error)
-                else ""
-            )
+            advice = nearest_match(str(error).rpartition(" ")[2].strip("'"), names) if "missing" in str(error) else ""
             raise UncertaintyError(
                 f"The model's arguments must be named after the inputs, {listed(names)}: {error}.{advice}"
             ) from None
@@ -157,9 +149,7 @@ class FunctionModel:
             def along(x: float) -> float:
                 return self._value_or_nan([*point[:place], x, *point[place + 1 :]])
 
-            return central_difference(
-                along, point[place], us[place] or 1e-6 * abs(point[place]) or 1e-6, size
-            )
+            return central_difference(along, point[place], us[place] or 1e-6 * abs(point[place]) or 1e-6, size)
 
         first = [slope(place, 0.0) for place in range(len(point))]
         # In a - b, rounding is set by a and b, not by their small difference.

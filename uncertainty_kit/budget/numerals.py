@@ -45,9 +45,7 @@ def split_number(text: str) -> tuple[Decimal, str]:
     (Decimal('1.00025'), 'g')
     """
     if len(text) > MAX_TEXT:
-        raise UncertaintyError(
-            f"{quoted(text)} is too long for a quantity: the limit is {MAX_TEXT} characters."
-        )
+        raise UncertaintyError(f"{quoted(text)} is too long for a quantity: the limit is {MAX_TEXT} characters.")
     clean = " ".join(normalized(text).split())
     match = _NUMBER.match(clean)
     if not match:
@@ -87,9 +85,7 @@ def _out_of_range(given: object) -> UncertaintyError:
 
 def _in_range(number: Decimal, given: object) -> Decimal:
     if not number.is_finite():
-        raise UncertaintyError(
-            f"{quoted(given)} is not a finite number. Look for a gap or a NaN in your data."
-        )
+        raise UncertaintyError(f"{quoted(given)} is not a finite number. Look for a gap or a NaN in your data.")
     if abs(number.adjusted()) > MAX_EXPONENT:
         if number:
             raise _out_of_range(given)
@@ -112,7 +108,7 @@ def to_decimal(given: object) -> Decimal:
         return _in_range(given, given)
     if isinstance(given, float):
         return _in_range(Decimal(float.__repr__(given)), float(given))
-    if isinstance(given, bool) or not hasattr(given, "__float__") or getattr(given, "ndim", 0):
+    if isinstance(given, bool) or not hasattr(given, "__float__") or getattr(given, "shape", ()) != ():
         raise UncertaintyError(f"{quoted(given)} is not a number.")
     if hasattr(given, "magnitude"):
         raise UncertaintyError(f"{given} should be a plain number, with no unit.")

@@ -33,9 +33,7 @@ class Quantity:
         Decimal('25')
         """
         if "level" in self.unit.tags & unit.tags and self.unit.text != unit.text:
-            raise UncertaintyError(
-                f"{self} is not in {unit.text}, and levels are not converted. Use one unit."
-            )
+            raise UncertaintyError(f"{self} is not in {unit.text}, and levels are not converted. Use one unit.")
         return self._converted(unit, self.unit.zero - unit.zero)
 
     def _converted(self, unit: Unit, shift: Fraction) -> Decimal:
@@ -45,12 +43,8 @@ class Quantity:
         if unlike or self.unit.dimension != unit.dimension:
             if unit == NO_UNIT:
                 raise UncertaintyError(f"{self} has a unit, but the value that it goes with has none.")
-            hint = (
-                ' For a temperature, write "°C" or "°F".' if {self.unit.text, unit.text} & {"C", "F"} else ""
-            )
-            raise UncertaintyError(
-                f"{self} cannot be converted to {unit.text}: they measure unlike things.{hint}"
-            )
+            hint = ' For a temperature, write "°C" or "°F".' if {self.unit.text, unit.text} & {"C", "F"} else ""
+            raise UncertaintyError(f"{self} cannot be converted to {unit.text}: they measure unlike things.{hint}")
         exact = (Fraction(self.number) * self.unit.factor + shift) / unit.factor
         return EXACT.divide(exact.numerator, exact.denominator)
 

@@ -67,9 +67,7 @@ def report(value: object, U: object, unit: str = "", digits: int = 2, rule: str 
 
 
 @explains_bad_calls
-def conformity(
-    value: object, U: object, lower: object = None, upper: object = None, k: float = 2
-) -> Conformity:
+def conformity(value: object, U: object, lower: object = None, upper: object = None, k: float = 2) -> Conformity:
     """Judge value ± U against one limit or two: `.case` is "a" to "d", with its `.probability`.
 
     >>> conformity("9.98 mm", "30 µm", upper="10 mm").case

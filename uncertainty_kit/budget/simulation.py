@@ -85,9 +85,7 @@ def simulate(budget: Evaluation, trials: object, seed: object, type_a: object) -
     sampler = _Sampler(budget, use_t=type_a == "t")
     results = np.empty(count)
     for start in range(0, count, _BLOCK):
-        results[start : start + _BLOCK] = budget.model.values(
-            sampler.draw(generator, min(_BLOCK, count - start))
-        )
+        results[start : start + _BLOCK] = budget.model.values(sampler.draw(generator, min(_BLOCK, count - start)))
     if failed := count - np.count_nonzero(np.isfinite(results)):
         raise UncertaintyError(
             f"In {failed} of {count} trials ({100 * failed / count:.2g} %) the inputs fell outside the model's "
@@ -118,14 +116,8 @@ class _Sampler:
                 )
             root = correlation_root(budget.correlations.matrix[np.ix_(group, group)])
             self.linked.append((group, budget.us[group, None] * root))
-        used = [
-            terms
-            for name, terms in zip(names, self.terms, strict=True)
-            if name not in budget.model.unused_inputs
-        ]
-        self.fewest_t_dof = min(
-            (one.dof for terms in used for one, _ in terms if self._is_t(one)), default=math.inf
-        )
+        used = [terms for name, terms in zip(names, self.terms, strict=True) if name not in budget.model.unused_inputs]
+        self.fewest_t_dof = min((one.dof for terms in used for one, _ in terms if self._is_t(one)), default=math.inf)
 
     def _is_t(self, source: Source) -> bool:
         return self.use_t and source.shape == NORMAL and source.dof < math.inf

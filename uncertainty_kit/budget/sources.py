@@ -29,9 +29,7 @@ class Source:
         return f"<{self.name}: {self.kind}, {self.amount.text}>"
 
 
-def _source(
-    kind: str, amount: object, shape: Shape, divisor: float, name: object, dof: object, note: object
-) -> Source:
+def _source(kind: str, amount: object, shape: Shape, divisor: float, name: object, dof: object, note: object) -> Source:
     for label, text in (("name", name), ("note", note)):
         if not isinstance(text, str):
             raise UncertaintyError(f"A source's {label} is text in quotes, but this is {quoted(text)}.")
@@ -45,9 +43,7 @@ def _source(
 def coverage_choice(k: object, p: object) -> tuple[float | None, float | None]:
     """Check a `k=` or a `p=`."""
     if k is not None and p is not None:
-        raise UncertaintyError(
-            "Give the coverage factor k or the probability p, not both: each fixes the other."
-        )
+        raise UncertaintyError("Give the coverage factor k or the probability p, not both: each fixes the other.")
     return (
         None if k is None else require_positive(to_float(k, "k"), "The coverage factor k"),
         None if p is None else require_probability(to_float(p, "p")),
@@ -105,9 +101,7 @@ def u_shaped(a: object, *, name: str = "", dof: float | None = None, note: str =
 
 
 @explains_bad_calls
-def trapezoidal(
-    a: object, beta: float, *, name: str = "", dof: float | None = None, note: str = ""
-) -> Source:
+def trapezoidal(a: object, beta: float, *, name: str = "", dof: float | None = None, note: str = "") -> Source:
     """Within ±a, with a flat top over ±βa: u = a√((1 + β²)/6)."""
     ratio = to_float(beta, "beta")
     if not 0 <= ratio <= 1:

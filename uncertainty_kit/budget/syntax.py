@@ -83,9 +83,7 @@ def evaluate(node: Node, values: Mapping[str, float]) -> float:
         result = math.inf
     except ValueError:
         at = " and ".join(f"{operand:g}" for operand in operands)
-        raise UncertaintyError(
-            f"{quoted(node.text)} has no real value, because it is taken at {at}."
-        ) from None
+        raise UncertaintyError(f"{quoted(node.text)} has no real value, because it is taken at {at}.") from None
     if not math.isfinite(result):
         raise UncertaintyError(f"{quoted(node.text)} is too large to compute.")
     return result

@@ -70,9 +70,7 @@ def shift_to(level: Level, unit: Unit) -> tuple[Fraction, str]:
         return Fraction(0), ""
     whole = all(abs(count - round(count)) < 1e-9 for count in (level.added, level.subtracted))
     if level.is_difference and (whole or "°F" not in (level.scale.text, unit.text)):
-        return Fraction(
-            0
-        ), f"The result is a temperature difference, so its zero was not moved for {unit.text}."
+        return Fraction(0), f"The result is a temperature difference, so its zero was not moved for {unit.text}."
     if whole and not level.subtracted:
         shift = level.scale.zero - unit.zero
         return shift, (

@@ -152,9 +152,7 @@ def _named_unit(name: str) -> Unit:
             f'The unit "{name}" is unknown. Check its spelling and its capitals, as in "mL", "kPa" or "°C".'
         ) from None
     if zero.magnitude:
-        raise UncertaintyError(
-            f'The unit "{name}" is not a plain multiple of an SI unit. Use °C, °F, K or dB.'
-        )
+        raise UncertaintyError(f'The unit "{name}" is not a plain multiple of an SI unit. Use °C, °F, K or dB.')
     tags = {"angle"} if full_name.endswith(_ANGLES) else {"cycles"} if full_name.endswith("hertz") else set()
     powers = {base: Fraction(str(power)) for base, power in one.dimensionality.items()}
     return Unit("", _tidy_factor(one.magnitude), Dimension.of(powers), tags=frozenset(tags))
@@ -168,9 +166,7 @@ def _tidy_factor(factor: float) -> Fraction:
 
 def _names_and_powers(text: str, typed: str) -> list[tuple[str, Fraction]]:
     """Read "W/(m²·K)" as W¹ m⁻² K⁻¹."""
-    unreadable = UncertaintyError(
-        f'The unit {quoted(typed)} cannot be read. Write it like "kg/m^3" or "N·m".'
-    )
+    unreadable = UncertaintyError(f'The unit {quoted(typed)} cannot be read. Write it like "kg/m^3" or "N·m".')
     outer: list[tuple[list[tuple[str, Fraction]], int]] = []
     found: list[tuple[str, Fraction]] = []
     sign, divided, expecting, position = 1, False, True, 0
@@ -216,9 +212,7 @@ def parse_unit(typed: object) -> Unit:
     if not isinstance(typed, str):
         raise UncertaintyError(f'A unit is text, such as "mm", but this is {quoted(typed)}.')
     if len(typed) > MAX_UNIT_TEXT:
-        raise UncertaintyError(
-            f"The unit {quoted(typed)} is longer than the limit of {MAX_UNIT_TEXT} characters."
-        )
+        raise UncertaintyError(f"The unit {quoted(typed)} is longer than the limit of {MAX_UNIT_TEXT} characters.")
     return _parse_unit(typed.strip())
 
 

@@ -65,9 +65,7 @@ class CourseFolder:
         self.record: dict = {"format": RECORD_FORMAT, "assignment": assignment, "key": "", "students": {}}
         if (self.root / RECORD).is_file():
             self.record = self._read_record()
-        elif self.root.exists() and (
-            not self.root.is_dir() or any(p.name[0] != "." for p in self.root.iterdir())
-        ):
+        elif self.root.exists() and (not self.root.is_dir() or any(p.name[0] != "." for p in self.root.iterdir())):
             raise UncertaintyError(
                 f"{root} already holds other files. Give --out a new folder, so that nothing is lost."
             )
@@ -81,9 +79,7 @@ class CourseFolder:
         if is_newer:
             raise UncertaintyError(f"{self.root} was written by a newer uncertainty-kit. Update this one.")
         if other != self.assignment:
-            raise UncertaintyError(
-                f"{self.root} holds the marks for {other}. Give each assignment its own --out."
-            )
+            raise UncertaintyError(f"{self.root} holds the marks for {other}. Give each assignment its own --out.")
         return record
 
     def save(self) -> None:
@@ -113,7 +109,7 @@ class CourseFolder:
             return
         if self.record["students"] and _graded_cells(source / f"{self.assignment}.ipynb") != self.questions():
             raise UncertaintyError(
-                f"The questions of {self.assignment} have changed since this folder was marked. Give --out a new folder."
+                f"The questions of {self.assignment} have changed since the last run. Give --out a new folder."
             )
         self.root.mkdir(parents=True, exist_ok=True)
         self.save()

@@ -48,20 +48,11 @@ def write_grades(grades: list[Grade], questions: list[str], path: Path) -> None:
     rows = [
         [
             _field(value)
-            for value in (
-                one.student,
-                one.status,
-                one.score,
-                one.max_score,
-                one.pending,
-                *one.questions.values(),
-            )
+            for value in (one.student, one.status, one.score, one.max_score, one.pending, *one.questions.values())
         ]
         for one in grades
     ]
     # Excel needs the byte-order mark to read names that are not ASCII. Without such names it only gets in the way.
     encoding = "utf-8" if all(field.isascii() for row in rows for field in row) else "utf-8-sig"
     with path.open("w", encoding=encoding, newline="") as file:
-        csv.writer(file).writerows(
-            [["student", "status", "score", "max_score", "pending", *questions], *rows]
-        )
+        csv.writer(file).writerows([["student", "status", "score", "max_score", "pending", *questions], *rows])

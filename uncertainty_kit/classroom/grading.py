@@ -22,9 +22,7 @@ def grade(assignment: str, path: Path, out: Path, source: Path, progress: Progre
     """Mark what is new or changed, and write grades.csv for everyone marked in `out` so far."""
     available = [key.parent.name for key in source.glob("*/key.py")]
     if assignment not in available:
-        advice = (
-            nearest_match(assignment, available) or " Run this in the repository's root, or give --source."
-        )
+        advice = nearest_match(assignment, available) or " Run this in the repository's root, or give --source."
         raise UncertaintyError(f'There is no key for "{assignment}" in {source}.{advice}')
     load_key(source / assignment)
     submissions = find_submissions(path, assignment)
@@ -34,11 +32,7 @@ def grade(assignment: str, path: Path, out: Path, source: Path, progress: Progre
     typed = Counter(submission.typed_id for submission in submissions)
     for submission in progress(submissions):
         is_shared = submission.typed_id and typed[submission.typed_id] > 1
-        _mark(
-            folder,
-            submission,
-            {"match_id": path.is_dir(), "shared_ids": [submission.typed_id] if is_shared else []},
-        )
+        _mark(folder, submission, {"match_id": path.is_dir(), "shared_ids": [submission.typed_id] if is_shared else []})
 
     statuses = {student: entry["status"] for student, entry in folder.record["students"].items()}
     with folder.gradebook() as gradebook:
@@ -61,10 +55,7 @@ def _mark(folder: CourseFolder, submission: Submission, settings: dict) -> None:
         if students.get(student, {}).get("marked") != fingerprint or not autograded.is_file():
             folder.autograde(student, text, settings)
         folder.write_feedback(student)
-        students[student] = {
-            "status": outcome_of(nbformat.read(autograded, as_version=4)),
-            "marked": fingerprint,
-        }
+        students[student] = {"status": outcome_of(nbformat.read(autograded, as_version=4)), "marked": fingerprint}
     except UncertaintyError as error:
         students[student] = {"status": f"failed: {str(error)[:200]}", "marked": ""}
     folder.save()

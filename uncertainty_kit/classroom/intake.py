@@ -49,11 +49,9 @@ def read_notebook(path: Path) -> NotebookNode:
     if path.stat().st_size > MAX_NOTEBOOK_BYTES:
         raise UncertaintyError(f"it is larger than the limit of {MAX_NOTEBOOK_BYTES // 10**6} MB")
     try:
-        cells = []
+        cells: list[NotebookNode] = []
         for place, typed in enumerate(json.loads(path.read_bytes())["cells"]):
-            new_cell = (
-                nbformat.v4.new_code_cell if typed["cell_type"] == "code" else nbformat.v4.new_markdown_cell
-            )
+            new_cell = nbformat.v4.new_code_cell if typed["cell_type"] == "code" else nbformat.v4.new_markdown_cell
             cell = new_cell("".join(typed["source"]))
             cell.source.encode("utf-8")  # refuses a broken character here, not half-way through marking
             is_usable = re.fullmatch(r"[\w-]{1,64}", str(typed.get("id", "")), re.ASCII)
@@ -71,9 +69,7 @@ def read_notebook(path: Path) -> NotebookNode:
 
 def _submission(student: str, paths: list[Path], assignment: str) -> Submission:
     if len(paths) != 1:
-        return Submission(
-            student, None, "there is more than one notebook" if paths else "there is no notebook"
-        )
+        return Submission(student, None, "there is more than one notebook" if paths else "there is no notebook")
     try:
         notebook = read_notebook(paths[0])
     except (UncertaintyError, OSError) as error:
@@ -84,9 +80,7 @@ def _submission(student: str, paths: list[Path], assignment: str) -> Submission:
 
 
 def _notebooks_in(folder: Path) -> list[Path]:
-    return sorted(
-        path for path in folder.glob("*") if path.suffix.lower() == ".ipynb" and path.name[0] != "."
-    )
+    return sorted(path for path in folder.glob("*") if path.suffix.lower() == ".ipynb" and path.name[0] != ".")
 
 
 def find_submissions(path: Path, assignment: str) -> list[Submission]:

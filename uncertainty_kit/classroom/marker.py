@@ -30,30 +30,20 @@ def _record(cell: NotebookNode) -> Mapping:
 
 def outcome_of(notebook: NotebookNode) -> str:
     """The status that the marker gave an autograded notebook."""
-    outputs = (
-        output for cell in notebook.cells if utils.is_grade(cell) for output in cell.get("outputs", [])
-    )
+    outputs = (output for cell in notebook.cells if utils.is_grade(cell) for output in cell.get("outputs", []))
     return next(output.metadata[OUTCOME] for output in outputs if OUTCOME in output.get("metadata", {}))
 
 
 class MarkAnswers(NbGraderPreprocessor):
     """Replace each test cell's outputs with feedback and a plain score. Nothing that a notebook prints counts."""
 
-    match_id = Bool(True, help="Hold work whose typed id is not the student's who handed it in.").tag(
-        config=True
-    )
-    shared_ids = List(Unicode(), help="Ids that more than one student typed, whose work is held.").tag(
-        config=True
-    )
+    match_id = Bool(True, help="Hold work whose typed id is not the student's who handed it in.").tag(config=True)
+    shared_ids = List(Unicode(), help="Ids that more than one student typed, whose work is held.").tag(config=True)
 
     def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
         names = resources["nbgrader"]
         key = load_key(course_folder(self, "source_directory", names["assignment"]))
-        cells = {
-            str(grade_id(cell)): cell
-            for cell in nb.cells
-            if utils.is_grade(cell) and not utils.is_solution(cell)
-        }
+        cells = {str(grade_id(cell)): cell for cell in nb.cells if utils.is_grade(cell) and not utils.is_solution(cell)}
         if cells.keys() != key.questions.keys():
             raise UncertaintyError(f"The test cells of {key.name} are not the questions in its key.py.")
         records = {question: _record(cell) for question, cell in cells.items()}
@@ -63,21 +53,15 @@ class MarkAnswers(NbGraderPreprocessor):
             for make in makers
         }
         typed_ids = {normalize_id(record.get("student_id")) for record in records.values()} - {""}
-        has_answers = any(
-            isinstance(answer, str) and any(map(str.isdigit, answer)) for answer in answers.values()
-        )
+        has_answers = any(isinstance(answer, str) and any(map(str.isdigit, answer)) for answer in answers.values())
 
         if reason := self._reason_to_hold(typed_ids, names["student"], has_answers):
             self.log.warning("The work of %s is held: %s.", names["student"], reason)
             resources["nbgrader"]["held"] = True
-            notice = notice_bundle(
-                "caution", f"This work is held until the instructor has looked at it: {reason}."
-            )
+            notice = notice_bundle("caution", f"This work is held until the instructor has looked at it: {reason}.")
             results, outcome = dict.fromkeys(cells, (notice, 0.0)), f"{HELD}: {reason}"
         elif not typed_ids:
-            notice = notice_bundle(
-                "bad", "No student id was read from the first cell, so there is nothing to mark."
-            )
+            notice = notice_bundle("bad", "No student id was read from the first cell, so there is nothing to mark.")
             results, outcome = dict.fromkeys(cells, (notice, 0.0)), NO_ID
         else:
             results, outcome = _marks(key, typed_ids.pop(), answers, cells), MARKED
@@ -86,9 +70,7 @@ class MarkAnswers(NbGraderPreprocessor):
             cells[question].outputs = [
                 new_output("display_data", bundle, metadata={OUTCOME: outcome}),
                 new_output(
-                    "execute_result",
-                    {"text/plain": repr(score)},
-                    execution_count=cells[question].execution_count,
+                    "execute_result", {"text/plain": repr(score)}, execution_count=cells[question].execution_count
                 ),
             ]
         return nb, resources
@@ -123,8 +105,6 @@ class SaveMarks(SaveAutoGrades):
     def _add_score(self, cell: NotebookNode, resources: dict) -> None:
         super()._add_score(cell, resources)
         if resources["nbgrader"].get("held"):
-            grade = self.gradebook.find_grade(
-                grade_id(cell), self.notebook_id, self.assignment_id, self.student_id
-            )
+            grade = self.gradebook.find_grade(grade_id(cell), self.notebook_id, self.assignment_id, self.student_id)
             grade.auto_score, grade.needs_manual_grade = None, True
             self.gradebook.db.commit()

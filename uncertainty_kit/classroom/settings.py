@@ -22,14 +22,7 @@ def configure(config: Config, root: Path) -> None:
     config.CourseDirectory.source_directory = SOURCE
     config.CourseDirectory.release_directory = RELEASE
     # Whatever lies beside a source notebook reaches students, unless it is ignored.
-    config.CourseDirectory.ignore = [
-        ".ipynb_checkpoints",
-        "*.pyc",
-        "__pycache__",
-        "feedback",
-        "key.py",
-        "*.md",
-    ]
+    config.CourseDirectory.ignore = [".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback", "key.py", "*.md"]
     config.Exchange.root = str(root / ".exchange")
 
     # Each answer cell brings its own starter, so the solution is replaced by nothing.
@@ -42,10 +35,7 @@ def configure(config: Config, root: Path) -> None:
     config.Execute.skip_cells_with_tag = ""
     config.Autograde.sanitize_preprocessors = [
         ours + "restore.RestoreCells",
-        *(
-            stock + name
-            for name in ("ClearOutput", "OverwriteKernelspec", "OverwriteCells", "CheckCellMetadata")
-        ),
+        *(stock + name for name in ("ClearOutput", "OverwriteKernelspec", "OverwriteCells", "CheckCellMetadata")),
     ]
     config.Autograde.autograde_preprocessors = [
         stock + "Execute",

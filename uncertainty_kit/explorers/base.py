@@ -27,11 +27,7 @@ class Explorer:
         self.image = _Image(format="png")
         self.readout = widgets.HTML()
         panel = widgets.VBox(
-            [
-                *self.controls(),
-                widgets.HBox([*self.restarts(), self.button("Reset", self.reset)]),
-                self.readout,
-            ],
+            [*self.controls(), widgets.HBox([*self.restarts(), self.button("Reset", self.reset)]), self.readout],
             layout={"width": f"{_PANEL_WIDTH}px", "flex": "0 0 auto", "margin": "0 10px 0 0"},
         )
         self.widget = widgets.HBox([panel, self.image], layout={"align_items": "flex-start"})
@@ -59,9 +55,7 @@ class Explorer:
         with self.image.hold_sync():
             self.image.value, self.image.tooltip = self.picture.png, self.picture.alt
         self.image.layout.width = f"{self.picture.width}px"
-        self.readout.value = str(
-            Markup('<div role="status" style="margin-top:6px">{}</div>').format(sentence)
-        )
+        self.readout.value = str(Markup('<div role="status" style="margin-top:6px">{}</div>').format(sentence))
 
     @contextmanager
     def one_frame(self) -> Iterator[None]:
@@ -89,13 +83,7 @@ class Explorer:
         layout = {"width": f"{_PANEL_WIDTH - 6}px"}
         return self.watch(
             widgets.FloatSlider(
-                value,
-                min=low,
-                max=high,
-                step=step,
-                readout_format=f".{places}f",
-                tooltip=label,
-                layout=layout,
+                value, min=low, max=high, step=step, readout_format=f".{places}f", tooltip=label, layout=layout
             )
         )
 
@@ -109,9 +97,7 @@ class Explorer:
                 action()
 
         button = widgets.Button(
-            description=label,
-            button_style="primary" if main else "",
-            layout={"width": "auto", "flex": "0 0 auto"},
+            description=label, button_style="primary" if main else "", layout={"width": "auto", "flex": "0 0 auto"}
         )
         button.on_click(act)
         return button

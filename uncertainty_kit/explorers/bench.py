@@ -6,16 +6,7 @@ from ..budget.reporting import report
 from ..plots.bench import BenchScene, Revealed
 from ..plots.picture import Picture
 from .base import Explorer, heading, labelled
-from .bench_model import (
-    CERTIFICATE_U,
-    CERTIFIED_ERROR,
-    DRIFT_LIMIT,
-    LABS,
-    MOST_READINGS,
-    STEP,
-    Labs,
-    Procedure,
-)
+from .bench_model import CERTIFICATE_U, CERTIFIED_ERROR, DRIFT_LIMIT, LABS, MOST_READINGS, STEP, Labs, Procedure
 
 _FIRST_BENCH, _STILL_BENCH, _OTHER_LABS = 299, 12, 1000  # seeds
 
@@ -69,11 +60,7 @@ class VirtualBench(Explorer):
         self.weigh_once.disabled = self.weigh_five.disabled = self.n == MOST_READINGS
         readings = self.mine.readings(self.n)[0]
         if self.n < 2:
-            advice = (
-                "One reading shows no scatter. Weigh again."
-                if self.n
-                else "The ring is on the pan. Weigh it."
-            )
+            advice = "One reading shows no scatter. Weigh again." if self.n else "The ring is on the pan. Weigh it."
             return self.scene.show(readings, None, "", None), advice
         procedure = self.procedure()
         picture, revealed = self._picture(self.mine, procedure, self.revealed)
@@ -97,9 +84,9 @@ class VirtualBench(Explorer):
 
     def still(self) -> Picture:
         # The first frame is an empty bench. A reader who cannot play gets the first round, on another ring.
-        return self._picture(
-            Labs.simulate(1, _STILL_BENCH), Procedure(10, False, True, False, False, False, 2), True
-        )[0]
+        return self._picture(Labs.simulate(1, _STILL_BENCH), Procedure(10, False, True, False, False, False, 2), True)[
+            0
+        ]
 
 
 def _comment(procedure: Procedure, revealed: Revealed) -> str:

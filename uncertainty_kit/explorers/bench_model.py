@@ -38,10 +38,7 @@ class Labs:
         drifts = random.uniform(-DRIFT_LIMIT, DRIFT_LIMIT, count)
         centres = true_values + calibration_errors + drifts
         return Labs(
-            true_values,
-            calibration_errors,
-            drifts,
-            random.normal(centres[:, None], SCATTER, (count, MOST_READINGS)),
+            true_values, calibration_errors, drifts, random.normal(centres[:, None], SCATTER, (count, MOST_READINGS))
         )
 
     def readings(self, n: int) -> Floats:

@@ -3,6 +3,7 @@
 import math
 import sys
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -49,7 +50,6 @@ def second_order_variance(slopes: Callable[[Floats], Floats], count: int, steps:
         above, below = slopes(step * np.eye(count)), slopes(-step * np.eye(count))
         estimates.append(np.array([(above - below) / (2 * step), (above - 2 * centre + below) / step**2]))
     for order in range(1, len(steps)):  # Richardson's extrapolation
-        pairs = zip(estimates, estimates[1:], strict=False)
-        estimates = [fine + (fine - coarse) / (4**order - 1) for coarse, fine in pairs]
+        estimates = [fine + (fine - coarse) / (4**order - 1) for coarse, fine in pairwise(estimates)]
     second, third = estimates[0]
     return float(np.sum(second**2) / 2 + np.sum(centre * third))

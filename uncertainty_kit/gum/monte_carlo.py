@@ -21,9 +21,7 @@ def coverage_interval(results: Floats, p: float, shortest: bool = False) -> tupl
     outside = trials - inside
     if outside < MIN_TRIALS_OUTSIDE:
         needed = math.ceil(MIN_TRIALS_OUTSIDE / (1 - p))
-        raise UncertaintyError(
-            f"{trials} trials are too few to find the ends at p = {p}. Use {needed} or more."
-        )
+        raise UncertaintyError(f"{trials} trials are too few to find the ends at p = {p}. Use {needed} or more.")
     if shortest:
         ordered = np.sort(results)
         first = int(np.argmin(ordered[inside:] - ordered[:outside]))

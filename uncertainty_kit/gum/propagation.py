@@ -19,7 +19,7 @@ def combine(contributions: Floats, correlation: Floats) -> float:
     if not largest:
         return 0.0
     scaled = contributions / largest
-    return largest * math.sqrt(max(scaled @ correlation @ scaled, 0.0))
+    return largest * math.sqrt(max(float(scaled @ correlation @ scaled), 0.0))
 
 
 def worst_case(contributions: Floats) -> float:

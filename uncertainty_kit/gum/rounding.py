@@ -23,9 +23,7 @@ def round_uncertainty(U: Decimal, digits: int = 2, rule: str = "five-percent") -
     ['0.2', '0.2', '0.1']
     """
     if rule not in RULES:
-        raise UncertaintyError(
-            f'The rounding rule {rule!r} is unknown. Use "five-percent", "up" or "nearest".'
-        )
+        raise UncertaintyError(f'The rounding rule {rule!r} is unknown. Use "five-percent", "up" or "nearest".')
     if isinstance(digits, bool) or digits not in range(1, MAX_DIGITS + 1):
         raise UncertaintyError(f"digits must be a whole number from 1 to {MAX_DIGITS}. Reports use 1 or 2.")
     if not U:

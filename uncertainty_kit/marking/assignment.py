@@ -45,9 +45,7 @@ _ECHOES: dict[str, Callable[[str], str]] = {
     "statement": _echo_statement,
     "choice": read_letter,
 }
-_NO_ID = (
-    "Type your student id between the quotes in the first cell. Then run that cell and the ones below it."
-)
+_NO_ID = "Type your student id between the quotes in the first cell. Then run that cell and the ones below it."
 
 
 def _as_json(answer: Any) -> object:
@@ -109,15 +107,8 @@ class Assignment:
         answers = self._answers(question)
         echoes, problems = self._read(question, answers)
         mode = os.environ.get("NBGRADER_EXECUTION")
-        record = {
-            "format": ANSWERS_FORMAT,
-            "assignment": self._name,
-            "student_id": self._id,
-            "answers": answers,
-        }
-        display(
-            {**self._response(question, echoes, problems, marks=mode is None), ANSWERS_MIME: record}, raw=True
-        )
+        record = {"format": ANSWERS_FORMAT, "assignment": self._name, "student_id": self._id, "answers": answers}
+        display({**self._response(question, echoes, problems, marks=mode is None), ANSWERS_MIME: record}, raw=True)
         if mode == "autograde":  # or nbgrader would give full marks to a cell that merely ran
             raise UncertaintyError(
                 "These answers were not marked, because nbgrader ran without the uncertainty_kit marker. "
@@ -127,9 +118,7 @@ class Assignment:
             raise UncertaintyError(" ".join(problems))
 
     def _answers(self, *questions: str) -> dict[str, object]:
-        return {
-            name: _as_json(self._namespace.get(name)) for one in questions for name in self._questions[one]
-        }
+        return {name: _as_json(self._namespace.get(name)) for one in questions for name in self._questions[one]}
 
     def _read(self, question: str, answers: Mapping[str, object]) -> tuple[list[str], list[str]]:
         """What could be read, and what could not."""
@@ -145,14 +134,10 @@ class Assignment:
 
     def _response(self, question: str, echoes: list[str], problems: list[str], marks: bool) -> Bundle:
         if marks and normalize_id(self._namespace.get("student_id")) != self._id:
-            return notice_bundle(
-                "caution", "Your id has changed. Run the notebook again from the top for its numbers."
-            )
+            return notice_bundle("caution", "Your id has changed. Run the notebook again from the top for its numbers.")
         folder = _key_folder(self._name) if marks and self._id else None
         if folder:
             return feedback_bundle(load_key(folder).mark(self._id, self._answers(*self._questions))[question])
         if problems:
             return notice_bundle("caution", " ".join(problems))
-        return notice_bundle(
-            "info", f"Read as {'; '.join(echoes)}. It will be marked with the rest of the notebook."
-        )
+        return notice_bundle("info", f"Read as {'; '.join(echoes)}. It will be marked with the rest of the notebook.")

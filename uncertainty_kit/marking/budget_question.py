@@ -43,9 +43,7 @@ class BudgetQuestion:
 
     def _contribution(self, row: TypedRow) -> float:
         try:
-            return abs(
-                float(read_entry(row.entries.get("contribution", "")).difference_in(parse_unit(self.unit)))
-            )
+            return abs(float(read_entry(row.entries.get("contribution", "")).difference_in(parse_unit(self.unit))))
         except UncertaintyError:
             return 0.0
 
@@ -53,30 +51,27 @@ class BudgetQuestion:
         typed_rows = read_table(answer)
         lines, extras, carried = [], [], {}
         for key in self.rows:
-            first, *repeats = [row for row in typed_rows if self._name_of(row.source) == key.name] or [None]
-            if first is None:
+            matching = [row for row in typed_rows if self._name_of(row.source) == key.name]
+            if not matching:
                 remark = Remark("This source is missing from your budget.", key.section, ("source-left-out",))
                 lines.append(Line(key.name, 0, POINTS_A_ROW, (remark,)))
                 continue
+            first, *repeats = matching
             if first.problem:
                 lines.append(Line(key.name, 0, POINTS_A_ROW, (Remark(first.problem),)))
                 continue
             marked = mark_row(key, first.entries, self.unit)
-            lines.append(
-                Line(key.name, max(0, POINTS_A_ROW - len(marked.slips)), POINTS_A_ROW, tuple(marked.slips))
-            )
+            lines.append(Line(key.name, max(0, POINTS_A_ROW - len(marked.slips)), POINTS_A_ROW, tuple(marked.slips)))
             carried[key.name] = marked.contribution or 0.0
             twice = Remark("This source is counted twice.", Section.CORRECTION, ("source-counted-twice",))
-            extras += [(row, twice) for row in repeats if row]
+            extras += [(row, twice) for row in repeats]
         for row in typed_rows:
             name = self._name_of(row.source)
-            if name in self.not_sources and not _only_zeros(row):
+            if name and name in self.not_sources and not _only_zeros(row):
                 extras.append((row, Remark(self.not_sources[name], Section.SOURCES, ("not-a-source",))))
             elif name is None:
                 known = listed([*(key.name for key in self.rows), *self.not_sources])
-                lines.append(
-                    Line(row.source, 0, 0, (Remark(f"This name is not one of those given: {known}."),))
-                )
+                lines.append(Line(row.source, 0, 0, (Remark(f"This name is not one of those given: {known}."),)))
         for place, (row, remark) in enumerate(extras, start=1):
             lines.append(Line(row.source, -1, 0, (remark,)))
             carried[f"{row.source} (extra row {place})"] = self._contribution(row)

@@ -1,5 +1,6 @@
 """Reading a number that a student typed, and deciding whether it agrees with ours."""
 
+import functools
 import math
 import re
 
@@ -17,6 +18,7 @@ _ARITHMETIC = re.compile(r"(?:[\d\s.+\-*/^()√×÷]|sqrt|(?<=\d)e(?=[-+\d]))*[\
 _DECORATION = re.compile(r"^\s*[\w ]{1,20}=|^\s*(±|\+/?-)|\s*\bof\s+(the\s+)?(reading|rdg)\b", re.IGNORECASE)
 
 
+@functools.lru_cache(maxsize=1024)
 def read_entry(text: str) -> Quantity:
     """A number, or a little arithmetic, with or without a unit.
 

@@ -3,7 +3,7 @@
 import itertools
 import json
 import runpy
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from types import SimpleNamespace
@@ -35,9 +35,7 @@ MakeQuestion = Callable[[Job, Earlier], Question]
 def answer_text(answer: object) -> str:
     """An answer as it was handed in: text, or a note of the type that could not be turned into text."""
     if isinstance(answer, dict) and isinstance(answer.get("type"), str):
-        raise UncertaintyError(
-            f'This answer is a {answer["type"][:40]}. Give it as text in quotes, like "2.5 mm".'
-        )
+        raise UncertaintyError(f'This answer is a {answer["type"][:40]}. Give it as text in quotes, like "2.5 mm".')
     if not isinstance(answer, str) or not answer.strip():
         raise UncertaintyError("There is no answer yet.")
     return answer
@@ -73,22 +71,28 @@ class Key:
             for make in makers:
                 name, earlier = make.__name__, Earlier(right)
                 question = make(job, earlier)
-                best = mark_answer(question, answers.get(name))
-                usable = sorted(earlier._asked & own.keys())
-                for count in range(len(usable), 0, -1):
-                    for chosen in itertools.combinations(usable, count):
-                        followed = make(job, Earlier(right | {one: own[one] for one in chosen}))
-                        marked = mark_answer(followed, answers.get(name))
-                        if _merit(marked) > _merit(best):
-                            gained = marked.score > best.score or best.followed_through
-                            best = replace(marked, followed_through=gained and not slipped.isdisjoint(chosen))
-                if best.score < best.points or best.followed_through:
-                    slipped.add(name)
+                best = first = mark_answer(question, answers.get(name))
+                for chosen in _selections(sorted(earlier._asked & own.keys())):
+                    if best.score == best.points:
+                        break
+                    followed = make(job, Earlier(right | {one: own[one] for one in chosen}))
+                    marked = mark_answer(followed, answers.get(name))
+                    if _merit(marked) > _merit(best):
+                        gained = marked.score > first.score and not slipped.isdisjoint(chosen)
+                        best = replace(marked, followed_through=gained)
                 right[name] = question.right
                 if best.carried is not None:
                     own[name] = best.carried
+                if best.score < best.points or best.followed_through:
+                    slipped.add(name)
                 results.setdefault(cell, []).append(best)
         return results
+
+
+def _selections(names: list[str]) -> Iterator[tuple[str, ...]]:
+    """Every choice of the student's own answers to follow, all of them first."""
+    for count in range(len(names), 0, -1):
+        yield from itertools.combinations(names, count)
 
 
 def _merit(marked: Marked) -> tuple[float, int]:
@@ -101,9 +105,7 @@ def load_key(folder: Path) -> Key:
     key_file, notebook = folder / "key.py", folder / f"{folder.name}.ipynb"
     for needed in (key_file, notebook):
         if not needed.is_file():
-            raise UncertaintyError(
-                f"The assignment {folder.name} cannot be marked, because {needed} is missing."
-            )
+            raise UncertaintyError(f"The assignment {folder.name} cannot be marked, because {needed} is missing.")
     cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
     sources = [
         "".join(cell["source"])

@@ -32,20 +32,14 @@ def remark_on(fitting: Sequence[Mistake], opening: str = "") -> Remark:
     """Name every mistake that fits, since the numbers cannot tell them apart."""
     distinct = list({mistake.name: mistake for mistake in fitting}.values())
     text = " Another slip gives the same number: ".join(mistake.message for mistake in distinct)
-    return Remark(
-        f"{opening} {text}".strip(), distinct[0].section, tuple(mistake.name for mistake in distinct)
-    )
+    return Remark(f"{opening} {text}".strip(), distinct[0].section, tuple(mistake.name for mistake in distinct))
 
 
 def powers_of_ten(right: float, section: Section, entries: tuple[str, ...] = ()) -> list[Mistake]:
     message = "The digits are right but the size is {factor} times too {way}. Check each % and each prefix."
     return [
         Mistake(
-            "power-of-ten",
-            right * 10.0 ** (sign * power),
-            message.format(factor=10**power, way=way),
-            section,
-            entries,
+            "power-of-ten", right * 10.0 ** (sign * power), message.format(factor=10**power, way=way), section, entries
         )
         for power in (1, 2, 3, 6)
         for sign, way in ((1, "large"), (-1, "small"))
@@ -113,11 +107,7 @@ def in_scatter_row(n: int) -> list[Mistake]:
             IN_DIVISOR,
         ),
         Mistake(
-            "s-over-n",
-            1 / math.sqrt(n),
-            "It looks as if you divided by n, not by √n.",
-            Section.SCATTER,
-            IN_DIVISOR,
+            "s-over-n", 1 / math.sqrt(n), "It looks as if you divided by n, not by √n.", Section.SCATTER, IN_DIVISOR
         ),
         Mistake(
             "root-n-twice",
@@ -180,7 +170,7 @@ def in_limits_row(section: Section = Section.LIMITS) -> list[Mistake]:
     over_root_12 = (
         "It looks as if you divided the half-width by √12, which is for a whole width. A half-width takes √3."
     )
-    over = "It looks as if you divided a limit by {}, as for a normal distribution. Plain limits are rectangular, with √3."
+    over = "It looks as if you divided a limit by {}, as for a normal distribution. Plain limits take √3."
     return [
         Mistake("half-width-not-divided", ROOT_3, undivided, section, IN_DIVISOR),
         Mistake("full-width-over-root-3", 2, full_width, section, ("amount", *IN_DIVISOR)),
@@ -207,18 +197,13 @@ def in_display_row(step: str) -> list[Mistake]:
 
 
 def percent_of_range(full_range: float, reading: float, entries: tuple[str, ...] = IN_AMOUNT) -> Mistake:
-    message = (
-        "It looks as if you took the percentage of the instrument's range. The data sheet says of reading."
-    )
+    message = "It looks as if you took the percentage of the instrument's range. The data sheet says of reading."
     return Mistake("percent-of-range", full_range / reading, message, Section.LIMITS, entries)
 
 
 def relative_for_absolute(reading: float, entries: tuple[str, ...] = IN_AMOUNT) -> list[Mistake]:
     message = "It looks as if a percentage was used as it stands. Work out what it is a percentage of."
-    return [
-        Mistake("relative-for-absolute", scale / reading, message, Section.LIMITS, entries)
-        for scale in (1, 100)
-    ]
+    return [Mistake("relative-for-absolute", scale / reading, message, Section.LIMITS, entries) for scale in (1, 100)]
 
 
 def in_sensitivity(c: float) -> list[Mistake]:
@@ -235,20 +220,12 @@ def in_sensitivity(c: float) -> list[Mistake]:
 
 def in_combining(contributions: dict[str, float]) -> list[Mistake]:
     variance = sum(u**2 for u in contributions.values())
-    added = "The contributions were simply added, as if every error were at its worst at once. Add their squares, then take the root."
+    added = "The contributions were simply added, but errors partly cancel. Add their squares, then take the root."
     found = [
         Mistake("terms-added", sum(map(abs, contributions.values())), added, Section.COMBINING),
+        Mistake("root-left-off", variance, "This is the sum of the squares. Take its square root.", Section.COMBINING),
         Mistake(
-            "root-left-off",
-            variance,
-            "This is the sum of the squares. Take its square root.",
-            Section.COMBINING,
-        ),
-        Mistake(
-            "U-for-u-c",
-            2 * math.sqrt(variance),
-            "This is already expanded. u_c comes before k.",
-            Section.COMBINING,
+            "U-for-u-c", 2 * math.sqrt(variance), "This is already expanded. u_c comes before k.", Section.COMBINING
         ),
     ]
     for name, u in contributions.items():
@@ -261,23 +238,14 @@ def in_combining(contributions: dict[str, float]) -> list[Mistake]:
                     f'It looks as if "{name}" is missing from the sum.',
                     Section.COMBINING,
                 ),
-                Mistake(
-                    "row-twice-in-sum", twice, f'It looks as if "{name}" went in twice.', Section.COMBINING
-                ),
+                Mistake("row-twice-in-sum", twice, f'It looks as if "{name}" went in twice.', Section.COMBINING),
             ]
     return found
 
 
 def in_expanding(u_c: float, k: float) -> list[Mistake]:
     return [
-        Mistake(
-            "u-c-for-U", u_c, "This is u_c. The expanded uncertainty is k times that.", Section.COMBINING
-        ),
+        Mistake("u-c-for-U", u_c, "This is u_c. The expanded uncertainty is k times that.", Section.COMBINING),
         Mistake("k-twice", k * k * u_c, "It looks as if k was applied twice.", Section.COMBINING),
-        Mistake(
-            "divided-by-k",
-            u_c / k,
-            "It looks as if you divided by k. To expand, multiply.",
-            Section.COMBINING,
-        ),
+        Mistake("divided-by-k", u_c / k, "It looks as if you divided by k. To expand, multiply.", Section.COMBINING),
     ]

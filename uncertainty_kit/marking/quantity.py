@@ -37,13 +37,9 @@ class QuantityQuestion:
         if self._agrees(typed, self.right):
             return one_line(self, self.points, carried=typed)
         fitting = [mistake for mistake in self.mistakes if self._agrees(typed, mistake.value)]
-        fitting = fitting or [
-            one for one in powers_of_ten(self.right, self.section) if agrees(typed, one.value)
-        ]
+        fitting = fitting or [one for one in powers_of_ten(self.right, self.section) if agrees(typed, one.value)]
         if fitting:
             return one_line(self, 0, remark_on(fitting), carried=typed or None)
-        remark = Remark(
-            "This is not right, and it fits none of the usual slips. Check the arithmetic.", self.section
-        )
+        remark = Remark("This is not right, and it fits none of the usual slips. Check the arithmetic.", self.section)
         plausible = self.right and 0.1 <= typed / self.right <= 10
         return one_line(self, 0, remark, carried=typed if plausible else None)

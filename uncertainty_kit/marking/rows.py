@@ -17,12 +17,7 @@ from .mistakes import Mistake, powers_of_ten, remark_on
 from .sections import Section
 from .table import read_distribution
 
-_DIVISORS = {
-    "normal": (1, 2, 3),
-    "rectangular": (3**0.5, 12**0.5),
-    "triangular": (6**0.5,),
-    "U-shaped": (2**0.5,),
-}
+_DIVISORS = {"normal": (1, 2, 3), "rectangular": (3**0.5, 12**0.5), "triangular": (6**0.5,), "U-shaped": (2**0.5,)}
 _UNEXPLAINED = {
     "amount": "The amount is not the one that the records give for this source.",
     "divisor": "The divisor does not go with this amount and its distribution.",
@@ -67,7 +62,11 @@ class MarkedRow:
 
 def mark_row(key: RowKey, entries: dict[str, str], result_unit: str) -> MarkedRow:
     """Mark against each working, and keep the kindest: fewest slips, then the most that have a name."""
-    attempts = [_RowMarker(key, working, entries, parse_unit(result_unit)).mark() for working in key.workings]
+    attempts = []
+    for working in key.workings:
+        attempts.append(_RowMarker(key, working, entries, parse_unit(result_unit)).mark())
+        if not attempts[-1].slips:
+            break
     return min(attempts, key=lambda row: (len(row.slips), sum(not slip.mistakes for slip in row.slips)))
 
 
@@ -87,9 +86,7 @@ class _RowMarker:
     def mark(self) -> MarkedRow:
         working, own = self.working, parse_unit(self.working.unit)
         per_unit = Unit(
-            f"{self.result.text} per {own.text}"
-            if own.text and own.text != self.result.text
-            else self.result.text,
+            f"{self.result.text} per {own.text}" if own.text and own.text != self.result.text else self.result.text,
             self.result.factor / own.factor,
             self.result.dimension * own.dimension**-1,
         )
@@ -107,10 +104,7 @@ class _RowMarker:
         try:
             return _size_in(quantity, unit, self.result, self.working.whole)
         except UncertaintyError:
-            if self.slips and entry in (
-                "u",
-                "contribution",
-            ):  # a wrong unit that follows from an earlier slip
+            if self.slips and entry in ("u", "contribution"):  # a wrong unit that follows from an earlier slip
                 return abs(float(quantity.number))
             wanted = f"in {unit.text}" if unit.text else "a plain number"
             raise UncertaintyError(f"It is in {quantity.unit.text}, and it should be {wanted}.") from None
@@ -126,9 +120,7 @@ class _RowMarker:
         expected = [value for value in (followed, right) if value > 0]
         if not any(agrees(typed, value) for value in expected):
             fitting = self._fitting(entry, typed, expected)
-            self.slips.append(
-                remark_on(fitting) if fitting else Remark(_UNEXPLAINED[entry], self.key.section)
-            )
+            self.slips.append(remark_on(fitting) if fitting else Remark(_UNEXPLAINED[entry], self.key.section))
         return typed or math.nan
 
     def _fitting(self, entry: str, typed: float, expected: list[float]) -> list[Mistake]:
@@ -137,8 +129,7 @@ class _RowMarker:
             fitting = [
                 mistake
                 for mistake in mistakes
-                if entry in mistake.entries
-                and any(agrees(typed, value * mistake.value**power) for value in expected)
+                if entry in mistake.entries and any(agrees(typed, value * mistake.value**power) for value in expected)
             ]
             if fitting:
                 return fitting
@@ -146,7 +137,8 @@ class _RowMarker:
 
     def _distribution_and_divisor(self) -> float:
         """A wrong distribution and the divisor that goes with it are one slip."""
-        problem, usual = "", ()
+        problem = ""
+        usual: tuple[float, ...] = ()
         try:
             typed = read_distribution(self.entries["distribution"])
             if typed != self.key.distribution:

@@ -16,12 +16,8 @@ from .sections import Section
 
 MAX_STATEMENT = 2000
 _NUMBER = r"-?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][+-]?\d+)?"
-_PAIR = re.compile(
-    rf"(?<![\w.])({_NUMBER})\s*([^\d±,;=]{{0,30}}?\d?)\s*±\s*({_NUMBER})\s*\)?(?=(.*))", re.DOTALL
-)
-_NAMED_U = re.compile(
-    rf"(?:\bU\b|[Uu]ncertainty)[\s,(U)]*(?:=|:|of|is|was)?\s*±?\s*({_NUMBER})(?=(.*))", re.DOTALL
-)
+_PAIR = re.compile(rf"(?<![\w.])({_NUMBER})\s*([^\d±,;=]{{0,30}}?\d?)\s*±\s*({_NUMBER})\s*\)?(?=(.*))", re.DOTALL)
+_NAMED_U = re.compile(rf"(?:\bU\b|[Uu]ncertainty)[\s,(U)]*(?:=|:|of|is|was)?\s*±?\s*({_NUMBER})(?=(.*))", re.DOTALL)
 _ANY_NUMBER = re.compile(rf"(?<![\w.,-])({_NUMBER})(?=(.*))", re.DOTALL)
 _K = re.compile(rf"(?:\bk\b|coverage factor)[\s,(]*(?:=|:|≈|of|is|was)?\s*({_NUMBER})", re.IGNORECASE)
 _LEVEL = re.compile(rf"({_NUMBER})\s*(?:%|per ?cent)|\bp\s*=\s*(0[.,]\d+)", re.IGNORECASE)
@@ -71,9 +67,7 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
         values = [one for one in _ANY_NUMBER.finditer(text) if one.start() != U.start(1)]
         pairs += [(quantity(*value.groups()), quantity(*U.groups())) for value in values]
     if not pairs:
-        raise UncertaintyError(
-            'A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".'
-        )
+        raise UncertaintyError('A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".')
     # In (5.027 ± 0.013) m, one unit serves both.
     pairs = [
         (Quantity(value.number, U.unit), U)
@@ -83,10 +77,14 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
     ]
     value, expanded = min(pairs, key=lambda pair: abs(float(pair[0].difference_in(unit)) - near))
     ks = [float(_number(number)) for number in _K.findall(text)]
-    levels = [
-        float(_number(percent)) / 100 if percent else float(_number(p)) for percent, p in _LEVEL.findall(text)
-    ]
+    levels = [float(_number(percent)) / 100 if percent else float(_number(p)) for percent, p in _LEVEL.findall(text)]
     return Statement(value, expanded, ks, levels)
+
+
+def _spellings(quantity: Quantity) -> list[Quantity]:
+    """The zero of 740 may or may not be significant."""
+    is_whole = quantity.number.as_tuple().exponent == 0
+    return [quantity, Quantity(quantity.number.normalize(), quantity.unit)] if is_whole else [quantity]
 
 
 def _slip(name: str, text: str) -> Remark:
@@ -110,9 +108,7 @@ class StatementQuestion:
         typed = read_statement(answer, unit, self.value)
 
         def in_typed_unit(number: float, like: Quantity) -> Decimal:
-            return Quantity(to_decimal(number), unit).difference_in(
-                unit if like.unit == NO_UNIT else like.unit
-            )
+            return Quantity(to_decimal(number), unit).difference_in(unit if like.unit == NO_UNIT else like.unit)
 
         def last_place(quantity: Quantity) -> float:
             step = Decimal(1).scaleb(int(quantity.number.as_tuple().exponent))
@@ -123,9 +119,10 @@ class StatementQuestion:
         if U_slip and not U_slip.mistakes and error > self.U / 10:
             return one_line(self, 0, _slip("", "Neither the value nor U follows from the work above."))
         slips = [U_slip]
-        if error > 0.5001 * last_place(typed.value):
+        places = [place for place in map(last_place, _spellings(typed.value)) if error <= 0.5001 * place]
+        if not places:
             slips.append(_slip("", "The value is not the corrected result, rounded."))
-        elif not U_slip and not agrees(last_place(typed.value), last_place(typed.U)):
+        elif not U_slip and not any(agrees(place, last_place(U)) for place in places for U in _spellings(typed.U)):
             slips.append(_slip("places-differ", "The value and U should end at the same decimal place."))
         if typed.value.unit == NO_UNIT:
             slips.append(_slip("no-unit", f"The result needs its unit, {self.unit}."))
@@ -134,17 +131,15 @@ class StatementQuestion:
 
     def _U_slip(self, typed: Decimal, exact: Decimal) -> Remark | None:
         def roundings(U: Decimal) -> set[Decimal]:
-            U = to_digits(U, 12)
-            return {
-                round_uncertainty(U, digits, rule) for digits in (1, 2) for rule in ("five-percent", "up")
-            }
+            # A U handed in as 1.15 may be 1.146 on the student's calculator, which rounds to 1.1.
+            nearly = [to_digits(U * Decimal(factor), 12) for factor in ("0.995", "1", "1.005")]
+            rounded = {round_uncertainty(one, digits) for one in nearly for digits in (1, 2)}
+            return rounded | {round_uncertainty(to_digits(U, 12), digits, "up") for digits in (1, 2)}
 
         _, digits, exponent = typed.as_tuple()
         shown = len(typed.normalize().as_tuple().digits) if int(exponent) >= 0 else len(digits)
         if shown > 2 and (agrees(float(typed), float(exact)) or typed in roundings(exact)):
-            return _slip(
-                "too-many-digits", "U has too many digits. Two significant digits are the most it can bear."
-            )
+            return _slip("too-many-digits", "U has too many digits. Two significant digits are the most it can bear.")
         if typed in roundings(exact):
             return None
         if typed in {to_digits(exact, count, ROUND_DOWN) for count in (1, 2)}:
@@ -160,9 +155,7 @@ class StatementQuestion:
     def _coverage_slips(self, typed: Statement) -> list[Remark]:
         slips = []
         if not typed.ks:
-            slips.append(
-                _slip("no-k", "State the coverage factor, k. Without it, nobody can get u back from U.")
-            )
+            slips.append(_slip("no-k", "State the coverage factor, k. Without it, nobody can get u back from U."))
         elif not any(agrees(k, self.k) for k in typed.ks):
             slips.append(_slip("", "The k that you state is not the one that gave U."))
         if not typed.levels:

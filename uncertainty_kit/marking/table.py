@@ -31,9 +31,7 @@ def read_distribution(text: str) -> str:
     for name, pattern in _DISTRIBUTIONS.items():
         if re.search(pattern, normalized(text).casefold()):
             return name
-    raise UncertaintyError(
-        f"{quoted(text)} is not a distribution. Write normal, rectangular, triangular or U-shaped."
-    )
+    raise UncertaintyError(f"{quoted(text)} is not a distribution. Write normal, rectangular, triangular or U-shaped.")
 
 
 def read_table(text: str) -> list[TypedRow]:

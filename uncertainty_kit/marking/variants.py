@@ -37,6 +37,4 @@ class Draw:
         return options[self._number(label) % len(options)]
 
     def shuffled(self, label: str, items: Sequence[T]) -> list[T]:
-        return [
-            items[place] for place in sorted(range(len(items)), key=lambda place: self._number(label, place))
-        ]
+        return [items[place] for place in sorted(range(len(items)), key=lambda place: self._number(label, place))]

@@ -48,15 +48,11 @@ class BenchScene(Scene):
         self._build_readings(self.figure.add_axes((0.29, 0.71, 0.69, 0.28), xlim=MASS_AXIS, ylim=(0, 16.5)))
         self._build_errors(self.figure.add_axes((0.29, 0.425, 0.69, 0.19), xlim=MASS_AXIS, ylim=(4.7, -0.7)))
         self._build_labs(
-            self.figure.add_axes(
-                (0.105, 0.055, 0.54, 0.28), xlim=(-1, LABS_DRAWN), ylim=(-LAB_AXIS, LAB_AXIS)
-            )
+            self.figure.add_axes((0.105, 0.055, 0.54, 0.28), xlim=(-1, LABS_DRAWN), ylim=(-LAB_AXIS, LAB_AXIS))
         )
         self._build_tally(self.figure.add_axes((0.675, 0.055, 0.31, 0.28)))
         self._cover(
-            0.01,
-            0.385,
-            "A thousand other labs will copy your procedure.\nHow many of them will catch the true value?",
+            0.01, 0.385, "A thousand other labs will copy your procedure.\nHow many of them will catch the true value?"
         )
 
     def _build_balance(self, axes: Axes) -> None:
@@ -65,48 +61,38 @@ class BenchScene(Scene):
         axes.plot([6.9, 8.1], [8.1, 6.9], color="white", lw=3)
         for x in (1.4, 7.6):
             axes.add_patch(Rectangle((x, 0.2), 1, 0.6, fc=style.MUTED))
-        axes.add_patch(
-            FancyBboxPatch((0.9, 1), 8.2, 2.6, boxstyle="round,pad=0.35", fc="#D9DDE0", ec=style.MUTED)
-        )
+        axes.add_patch(FancyBboxPatch((0.9, 1), 8.2, 2.6, boxstyle="round,pad=0.35", fc="#D9DDE0", ec=style.MUTED))
         axes.add_patch(Rectangle((4.6, 3.95), 0.8, 0.6, fc=style.MUTED))
-        axes.add_patch(
-            Polygon([(2.4, 4.85), (7.6, 4.85), (7.1, 4.5), (2.9, 4.5)], fc="#B8BEC3", ec=style.MUTED)
-        )
+        axes.add_patch(Polygon([(2.4, 4.85), (7.6, 4.85), (7.1, 4.5), (2.9, 4.5)], fc="#B8BEC3", ec=style.MUTED))
         axes.add_patch(Ellipse((5, 6.05), 2.1, 2.1, fill=False, ec=_GOLD, lw=5))
         axes.add_patch(
-            Polygon(
-                [(4.55, 7.7), (4.75, 7.95), (5.25, 7.95), (5.45, 7.7), (5, 7.2)], fc="white", ec=style.RESULT
-            )
+            Polygon([(4.55, 7.7), (4.75, 7.95), (5.25, 7.95), (5.45, 7.7), (5, 7.2)], fc="white", ec=style.RESULT)
         )
         axes.add_patch(Rectangle((1.3, 1.35), 7.4, 1.9, fc="#16241F"))
         self._display = self.moving(
-            axes.text(
-                8.4, 2.22, "", ha="right", va="center", family="DejaVu Sans Mono", size=15, color="#B6F5D0"
-            )
+            axes.text(8.4, 2.22, "", ha="right", va="center", family="DejaVu Sans Mono", size=15, color="#B6F5D0")
         )
 
     def _build_readings(self, axes: Axes) -> None:
         style.number_line(axes).set_xlabel("Mass (mg)", labelpad=1)
-        self._dots = self.moving(
-            axes.plot([], [], "o", ms=6, color=style.READING, mec=style.RESULT, mew=0.6)[0]
-        )
+        self._dots = self.moving(axes.plot([], [], "o", ms=6, color=style.READING, mec=style.RESULT, mew=0.6)[0])
         self._newest = self.moving(axes.plot([], [], "o", ms=6, color=style.RESULT)[0])
         self._truth = self._hidden(axes.plot([], [], color=style.TRUTH, lw=1.6)[0])
         self._truth_label = self._hidden(axes.text(0, 7.6, "", va="center", weight="bold", size=10))
         self._interval = self.moving(axes.plot([], [], "-|", color=style.RESULT, lw=3, ms=12, mew=2)[0])
         self._result = self.moving(axes.plot([], [], "D", color=style.RESULT, ms=7, mec="white")[0])
-        self._headline = self.moving(
-            axes.text(0.5, 0.88, "", ha="center", transform=axes.transAxes, weight="bold")
-        )
+        self._headline = self.moving(axes.text(0.5, 0.88, "", ha="center", transform=axes.transAxes, weight="bold"))
 
     def _build_errors(self, axes: Axes) -> None:
         axes.axis("off")
         self._error_truth = self._hidden(axes.plot([], [], color=style.TRUTH, lw=1.6)[0])
         self._links = self._hidden(axes.plot([], [], color=style.MUTED, lw=0.8, ls=":")[0])
-        self._arrows, self._sizes = [], []
+        self._arrows: list[Polygon] = []
+        self._sizes = []
         for row, name in enumerate(ERRORS):
             colour = style.RESULT if name == ERRORS[-1] else style.SOURCE
-            self._arrows.append(self._hidden(axes.add_patch(Polygon([(0, 0)], fc=colour, ec=colour, lw=0.8))))
+            self._arrows.append(self._hidden(Polygon([(0, 0)], fc=colour, ec=colour, lw=0.8)))
+            axes.add_patch(self._arrows[-1])
             place = axes.get_yaxis_transform()
             self._hidden(axes.text(-0.39, row, name, va="center", transform=place, size=10))
             self._sizes.append(
@@ -114,9 +100,7 @@ class BenchScene(Scene):
             )
         self._hidden(self.figure.text(0.02, 0.625, "Your hidden errors", weight="bold"))
         self._cover(
-            0.41,
-            0.205,
-            "This balance has errors that you cannot see.\nState your interval, then reveal the truth.",
+            0.41, 0.205, "This balance has errors that you cannot see.\nState your interval, then reveal the truth."
         )
 
     def _build_labs(self, axes: Axes) -> None:
@@ -134,9 +118,7 @@ class BenchScene(Scene):
         axes.set_xlabel("One mark for each lab", size=9.5, labelpad=3)
         self._caught_marks = self._hidden(axes.plot([], [], "s", ms=2.6, mew=0, color=style.RESULT)[0])
         self._missed_marks = self._hidden(axes.plot([], [], "x", ms=2.1, mew=0.6, color=style.OUTSIDE)[0])
-        self._misses = self._hidden(
-            self.figure.text(0.98, 0.355, "", weight="bold", ha="right", color=style.OUTSIDE)
-        )
+        self._misses = self._hidden(self.figure.text(0.98, 0.355, "", weight="bold", ha="right", color=style.OUTSIDE))
 
     def _hidden(self, artist: A) -> A:
         self._secret.append(artist)

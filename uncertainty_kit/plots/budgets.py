@@ -18,9 +18,7 @@ def variance_shares(budget: Budget) -> Picture:
     with style.course_style():
         figure = style.new_figure(620, 70 + 34 * len(rows), automatic_layout=True)
         axes = figure.add_subplot(xlabel="Share of the variance (%)", xlim=(0, 1.1 * max(100, *shares)))
-        bars = axes.barh(
-            range(len(rows)), shares, 0.62, color=style.SOURCE, tick_label=[row.name for row in rows]
-        )
+        bars = axes.barh(range(len(rows)), shares, 0.62, color=style.SOURCE, tick_label=[row.name for row in rows])
         axes.bar_label(bars, [f"{share:.1f} %" for share in shares], padding=4)
         axes.invert_yaxis()
         axes.tick_params(left=False)
@@ -38,9 +36,7 @@ class LiveBudgetScene(Scene):
     def build(self) -> None:
         names, unit = [row.name for row in self._start.rows], self._start.unit
         places = [*range(len(names)), len(names) + 0.4, len(names) + 1.4]
-        axes = self.figure.add_axes(
-            (0.26, 0.15, 0.71, 0.76), xlim=(0, self._largest), ylim=(places[-1] + 1.1, -0.6)
-        )
+        axes = self.figure.add_axes((0.26, 0.15, 0.71, 0.76), xlim=(0, self._largest), ylim=(places[-1] + 1.1, -0.6))
         axes.set_xlabel(f"Uncertainty ({unit})")
         axes.xaxis.set_major_locator(MaxNLocator(5))
         axes.set_yticks(places, [*names, "Combined", "Expanded, U"])
@@ -58,9 +54,7 @@ class LiveBudgetScene(Scene):
             self._bars.append(bar)
             self._labels.append(self.moving(axes.text(0, place, "", va="center")))
         self.moving(axes.vlines(self._target, places[-1] - 0.45, places[-1] + 1.1, color=style.OUTSIDE, lw=2))
-        axes.text(
-            self._target + 0.012 * self._largest, places[-1] + 0.85, "target for U", color=style.OUTSIDE
-        )
+        axes.text(self._target + 0.012 * self._largest, places[-1] + 0.85, "target for U", color=style.OUTSIDE)
 
     @staticmethod
     def _sizes(budget: Budget) -> list[float]:
@@ -69,9 +63,7 @@ class LiveBudgetScene(Scene):
     def show(self, budget: Budget) -> Picture:
         sizes, started = self._sizes(budget), self._sizes(self._start)
         shares = [f"  ({100 * (row.contribution / budget.u) ** 2:.1f} %)" for row in budget.rows] + ["", ""]
-        for bar, label, size, was, share in zip(
-            self._bars, self._labels, sizes, started, shares, strict=True
-        ):
+        for bar, label, size, was, share in zip(self._bars, self._labels, sizes, started, shares, strict=True):
             bar.set_width(size)
             label.set(x=max(size, was) + 0.015 * self._largest, text=f"{size:.2f}{share}")
         rows = ", ".join(f"{row.name} {abs(row.contribution):.2f}" for row in budget.rows)

@@ -28,9 +28,7 @@ class Picture:
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, str], dict[str, Any]]:
         encoded = base64.b64encode(self.png).decode("ascii")
         # JupyterLab gives a bare PNG no alt text, so it gets the same picture as HTML.
-        tag = (
-            f'<img src="data:image/png;base64,{encoded}" width="{self.width}" alt="{html.escape(self.alt)}">'
-        )
+        tag = f'<img src="data:image/png;base64,{encoded}" width="{self.width}" alt="{html.escape(self.alt)}">'
         data = {"image/png": encoded, "text/html": tag, "text/plain": self.alt}
         return data, {"image/png": {"width": self.width, "alt": self.alt}}
 

@@ -14,9 +14,7 @@ class ShelfScene(Scene):
         super().__init__(580, 270)
 
     def build(self) -> None:
-        axes = style.number_line(
-            self.figure.add_axes((0.04, 0.19, 0.92, 0.79), xlim=(_LEFT, _RIGHT), ylim=(0, 10))
-        )
+        axes = style.number_line(self.figure.add_axes((0.04, 0.19, 0.92, 0.79), xlim=(_LEFT, _RIGHT), ylim=(0, 10)))
         axes.set_xlabel("Distance from the left wall (mm)")
         axes.set_xticks([788, 791, 794, SHELF, ALCOVE, 803, 806])
         axes.add_patch(Rectangle((ALCOVE, 0), _RIGHT - ALCOVE, 10, fc=style.FAINT))

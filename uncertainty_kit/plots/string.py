@@ -54,9 +54,7 @@ def string_sources() -> Picture:
         axes.spines["left"].set_visible(False)
         for row, (_, shape, u) in enumerate(sources):
             chances = np.diff(shape.fraction_below(edges / u))
-            axes.stairs(
-                0.6 * chances / chances.max() - row, edges, baseline=-row, fill=True, color=style.SOURCE
-            )
+            axes.stairs(0.6 * chances / chances.max() - row, edges, baseline=-row, fill=True, color=style.SOURCE)
             axes.axhline(-row, color=style.FAINT, zorder=0)
             axes.errorbar(0, -row - 0.13, xerr=u, color=style.INK, capsize=3, lw=1.5)
             axes.text(11.6, 0.2 - row, f"u = {u:#.3g} mm", va="center")

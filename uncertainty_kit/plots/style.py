@@ -50,8 +50,8 @@ def course_style() -> AbstractContextManager[None]:
 
 def new_figure(width: int, height: int, automatic_layout: bool = False) -> Figure:
     """A figure of this many screen pixels, unknown to pyplot."""
-    layout = "constrained" if automatic_layout else None
-    figure = Figure(figsize=(width / 100, height / 100), dpi=DPI, facecolor="white", layout=layout)
+    figure = Figure(figsize=(width / 100, height / 100), dpi=DPI, facecolor="white")
+    figure.set_layout_engine("constrained" if automatic_layout else "none")
     FigureCanvasAgg(figure)
     return figure
 

@@ -37,30 +37,18 @@ class Card:
             self.answer.observe(lambda _: setattr(self.verdict, "value", ""), "value")
         self.hint_button = _button("Hint", self.hint)
         self.solution_button = _button("Show the solution", self.solve)
-        buttons = widgets.HBox(
-            [_button("Check", self.check, "primary"), self.hint_button, self.solution_button]
-        )
+        buttons = widgets.HBox([_button("Check", self.check, "primary"), self.hint_button, self.solution_button])
         prompt = widgets.HTML(str(from_markdown("**Question.** " + exercise.prompt)))
         self.widget = widgets.VBox(
             [prompt, self.answer, buttons, self.verdict, self.help],
-            layout={
-                "border_left": f"4px solid {TINTS['info'][0]}",
-                "padding": "4px 12px",
-                "max_width": "760px",
-            },
+            layout={"border_left": f"4px solid {TINTS['info'][0]}", "padding": "4px 12px", "max_width": "760px"},
         ).add_class("uk-question")
 
     def check(self) -> None:
         marked = mark_answer(self.exercise.question, self.answer.value)
         is_right = marked.score == marked.points
-        remarks = [
-            render("marking", "remark.html", remark=remark)
-            for line in marked.lines
-            for remark in line.remarks
-        ]
-        words = Markup("<b>{}</b> {}").format(
-            "✓ Right." if is_right else "✗ Not yet.", Markup(" ").join(remarks)
-        )
+        remarks = [render("marking", "remark.html", remark=remark) for line in marked.lines for remark in line.remarks]
+        words = Markup("<b>{}</b> {}").format("✓ Right." if is_right else "✗ Not yet.", Markup(" ").join(remarks))
         self.verdict.value = str(
             Markup('<div role="status">{}</div>').format(panel("good" if is_right else "bad", words))
         )

@@ -11,9 +11,7 @@ from ..marking.statement import StatementQuestion
 from .exercise import Exercise, choice
 
 
-def _standard_uncertainty(
-    right: float, unit: str, section: Section, slips: list[Mistake]
-) -> QuantityQuestion:
+def _standard_uncertainty(right: float, unit: str, section: Section, slips: list[Mistake]) -> QuantityQuestion:
     """A question on one row, which recognises the same slips as a whole budget does."""
     scaled = [replace(slip, value=slip.value * right) for slip in slips if slip.entries != ("amount",)]
     return QuantityQuestion("u", right, unit, section, mistakes=scaled)
@@ -26,8 +24,8 @@ EXERCISES = {
             "The scales' display moves in steps of 1 g.": "This belongs. The display hides anything under a "
             "step, so it adds to your doubt about the mass.",
             "The law allows the bag to be 15 g under weight.": None,
-            "The scales may have drifted (slowly changed) since they were last checked.": "This belongs. A drift would change "
-            "the reading, and you do not know how large it is.",
+            "The scales may have drifted (slowly changed) since their last check.": "This belongs. A drift "
+            "would change the reading, and you do not know how large it is.",
         },
         Section.SOURCES,
         ["For each one, ask whether it could make the reading differ from the bag's true mass."],
@@ -71,12 +69,7 @@ EXERCISES = {
         "A balance's certificate lists an error of −0.30 g at 200 g, where error means the reading minus the "
         "true value. Your sample reads 199.50 g. What is the corrected result, in g?",
         QuantityQuestion(
-            "Result",
-            199.5 + 0.3,
-            "g",
-            Section.CORRECTION,
-            mistakes=mistakes.in_correction(199.5, 0.3),
-            within=0.005,
+            "Result", 199.5 + 0.3, "g", Section.CORRECTION, mistakes=mistakes.in_correction(199.5, 0.3), within=0.005
         ),
         ["Does this balance read high or low?"],
         "The error is negative, so the balance reads low: 199.50 g − (−0.30 g) = 199.80 g.",

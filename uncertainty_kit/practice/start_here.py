@@ -23,7 +23,7 @@ EXERCISES = {
                 Mistake(
                     "whole-width",
                     6,
-                    "That is the whole width of the interval. The uncertainty is the ± figure, which is half of it.",
+                    "That is the whole width of the interval. The uncertainty is the ± figure, half of that.",
                     Section.WHY,
                 )
             ],
@@ -42,7 +42,7 @@ EXERCISES = {
         },
         Section.WHY,
         ["Think of the blue bar above the shelf. What did it mark?"],
-        "The ± marks an interval in which the true length very probably lies. It is neither a known error nor a demand.",
+        "The ± marks an interval in which the true length very probably lies. It is not a known error, or a demand.",
     ),
     "00-largest-share": choice(
         "You want a smaller uncertainty for the shelf. Going by the chart, what should you do first?",
@@ -72,17 +72,9 @@ EXERCISES = {
         "You measure another alcove, and read 801, 800, 802, 803 and 801 mm. "
         "Use the cell above to find their mean, in mm.",
         QuantityQuestion(
-            "Mean",
-            statistics.mean(_ALCOVE),
-            "mm",
-            Section.PYTHON,
-            mistakes=mistakes.in_mean(_ALCOVE),
-            within=0.01,
+            "Mean", statistics.mean(_ALCOVE), "mm", Section.PYTHON, mistakes=mistakes.in_mean(_ALCOVE), within=0.01
         ),
-        [
-            "Make a list, with square brackets and commas.",
-            "`np.mean([1, 2, 6])` gives 3. Put in your five numbers.",
-        ],
+        ["Make a list, with square brackets and commas.", "`np.mean([1, 2, 6])` gives 3. Put in your five numbers."],
         "`np.mean([801, 800, 802, 803, 801])` gives 801.4 mm.",
     ),
     "00-squares-in-python": Exercise(
@@ -94,12 +86,7 @@ EXERCISES = {
             Section.PYTHON,
             within=0.005,
             mistakes=[
-                Mistake(
-                    "root-left-off",
-                    1.69,
-                    "That is the sum of the squares. Now take its root.",
-                    Section.PYTHON,
-                ),
+                Mistake("root-left-off", 1.69, "That is the sum of the squares. Now take its root.", Section.PYTHON),
                 Mistake("terms-added", 1.7, "That is 1.2 + 0.5. Square each before you add.", Section.PYTHON),
             ],
         ),

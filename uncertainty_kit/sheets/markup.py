@@ -25,9 +25,7 @@ ROW = "background-color:rgba(0,0,0,0);border:none"
 
 def panel_style(tint: str) -> str:
     edge, fill = TINTS[tint]
-    return (
-        f"border-left:4px solid {edge};background-color:{fill};padding:8px 12px;margin:6px 0;line-height:1.5"
-    )
+    return f"border-left:4px solid {edge};background-color:{fill};padding:8px 12px;margin:6px 0;line-height:1.5"
 
 
 def panel(tint: str, content: str) -> Markup:

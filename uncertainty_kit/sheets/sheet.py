@@ -125,11 +125,7 @@ def _block(name: str, one: Input, c: float, working: Evaluation) -> Block:
     ]
     if len(lines) > 1:
         contribution = c * one._u if one._u else 0.0
-        totals = (
-            unit.attach(figure(one._u)),
-            _sensitivity(c, result, unit),
-            result.attach(figure(contribution)),
-        )
+        totals = (unit.attach(figure(one._u)), _sensitivity(c, result, unit), result.attach(figure(contribution)))
         lines.append(Line((f"Subtotal for {name}", "", "", "", *totals, ""), is_subtotal=True))
     return Block(title if lines else f"{title} (exact)", lines)
 
@@ -146,9 +142,7 @@ def _correlation_block(working: Evaluation) -> Block:
 
 
 def _slope_notes(working: Evaluation) -> list[str]:
-    formulas = {
-        name: working.model.slope_formula(name) for name, one in working.inputs.items() if one._sources
-    }
+    formulas = {name: working.model.slope_formula(name) for name, one in working.inputs.items() if one._sources}
     if set(formulas.values()) <= {"", "1", "-1", "0"}:
         return []
     short = {name: formula for name, formula in formulas.items() if len(formula) <= _LONGEST_FORMULA}
@@ -165,9 +159,6 @@ def lay_out(budget: Budget) -> Sheet:
     totals = [("Combined standard uncertainty, u_c", unit.attach(figure(budget.u)))]
     if budget.dof < 1000:
         totals.append(("Effective degrees of freedom", f"{budget.dof:.1f}".removesuffix(".0")))
-    totals += [
-        ("Coverage factor, k", f"{budget.k:.3g}"),
-        ("Expanded uncertainty, U", unit.attach(figure(budget.U))),
-    ]
+    totals += [("Coverage factor, k", f"{budget.k:.3g}"), ("Expanded uncertainty, U", unit.attach(figure(budget.U)))]
     notes = [*working.model.notes, *_slope_notes(working)]
     return Sheet(working.model.lines, blocks, totals, budget.statement(), budget.cautions, notes)

@@ -30,14 +30,10 @@ def draw(sheet: Sheet) -> str:
             if line.remark:
                 remarks.append(f"{line.cells[0]}: {line.remark}.")
     screen = io.StringIO()
-    Console(file=screen, width=1000, color_system=None, force_jupyter=False, legacy_windows=False).print(
-        table
-    )
+    Console(file=screen, width=1000, color_system=None, force_jupyter=False, legacy_windows=False).print(table)
 
     def paragraphs(sentences: list[str]) -> str:
-        return "\n".join(
-            textwrap.fill(_plain(one), _PROSE_WIDTH, subsequent_indent="  ") for one in sentences
-        )
+        return "\n".join(textwrap.fill(_plain(one), _PROSE_WIDTH, subsequent_indent="  ") for one in sentences)
 
     width = max(len(label) for label, _ in sheet.totals)
     parts = [

@@ -1,0 +1,24 @@
+# conda env create --file environment.yml, in this folder. A test keeps the list in step with pyproject.toml.
+name: uncertainty
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python=3.12
+  - pip
+  - ipywidgets>=8.1
+  - jinja2>=3.1
+  - jupyterlab>=4.2
+  - jupytext>=1.16
+  - markdown-it-py>=3
+  - matplotlib-base>=3.9
+  - nbgrader>=0.9.5,<0.10
+  - numpy>=2
+  - pillow>=10
+  - pint>=0.24
+  - rich>=13
+  - scipy>=1.13
+  - sympy>=1.13
+  - typer>=0.15
+  - pip:
+      - --editable .[test]

@@ -1,0 +1,81 @@
+"""What a learner meets in real JupyterLab."""
+
+import os
+
+import browser
+import pytest
+from ps3_student import notebook, save, undivided
+
+expect = pytest.importorskip("playwright.sync_api").expect
+pytestmark = pytest.mark.skipif(not (browser.CHROMIUM or os.environ.get("CI")), reason="Chromium is not on PATH")
+PATIENCE = {"timeout": 60_000}
+
+
+@pytest.fixture(scope="module")
+def scratch(tmp_path_factory):
+    return tmp_path_factory.mktemp("learner")
+
+
+@pytest.fixture(scope="module")
+def page(scratch):
+    assert browser.CHROMIUM, "CI must have a browser"
+    with browser.jupyter_lab(scratch) as address, browser.first_page(address) as page:
+        yield page
+
+
+def changes_the_picture(cell, action):
+    picture = cell.locator("img.widget-image")
+    expect(picture).to_be_visible(**PATIENCE)
+    before, pixels = picture.get_attribute("src"), picture.screenshot()
+    action()
+    expect(picture).not_to_have_attribute("src", before, **PATIENCE)
+    picture.evaluate("image => image.decode()")
+    assert picture.screenshot() != pixels
+
+
+def test_the_course_opens_on_chapter_00_with_nothing_in_the_way(page):
+    expect(page.get_by_role("heading", name="0. Start here")).to_be_visible(**PATIENCE)
+    page.wait_for_timeout(3000)  # the news pop-up takes a moment
+    expect(page.locator(".jp-Dialog, .Toastify__toast")).to_have_count(0)
+    expect(browser.scroll_to(page, "will_it_fit").locator("img")).to_be_visible()
+
+
+def test_a_slider_moves_the_picture_even_after_a_reload(page):
+    browser.command(page, "notebook:run-all-cells")
+    cell = browser.scroll_to(page, "will_it_fit")
+    changes_the_picture(cell, lambda: cell.locator(".noUi-handle").press("ArrowRight"))
+    expect(cell).to_contain_text("797 mm ± 1.5 mm")
+    expect(cell.locator("img:visible")).to_have_count(1)  # the still has made way
+
+    browser.command(page, "docmanager:save")
+    page.reload()
+    browser.wait_for_kernel(page)
+    cell = browser.scroll_to(page, "will_it_fit")
+    changes_the_picture(cell, lambda: cell.locator(".noUi-handle").press("ArrowRight"))
+
+
+def test_a_question_is_checked(page):
+    browser.command(page, "notebook:run-all-cells")
+    cell = browser.scroll_to(page, "00-largest-uncertainty")
+    for answer, words in (("6", "whole width"), ("3 mm", "Right.")):
+        cell.get_by_placeholder("Your answer").fill(answer)
+        cell.get_by_role("button", name="Check").click()
+        expect(cell.get_by_role("status")).to_contain_text(words, **PATIENCE)
+
+
+def test_the_virtual_bench_can_be_played(page):
+    browser.open_notebook(page, "course/09-your-first-budget.ipynb")
+    browser.command(page, "notebook:run-all-cells")
+    cell = browser.scroll_to(page, "virtual_bench")
+    for label in ("Weigh 5 times", "Reveal the truth"):
+        changes_the_picture(cell, cell.get_by_role("button", name=label).click)
+    expect(cell.get_by_role("status")).to_contain_text("this procedure works")
+
+
+def test_an_assignment_is_marked_on_the_spot_and_validates(page, scratch):
+    save(notebook("ben", undivided("ben")), scratch / "my-work" / "mine.ipynb")
+    browser.open_notebook(page, "mine.ipynb")
+    browser.command(page, "notebook:run-all-cells")
+    expect(browser.scroll_to(page, 'hand_in("q3').locator(".uk-feedback")).to_contain_text("was not divided")
+    browser.panel(page).get_by_role("button", name="Validate").click()
+    expect(page.locator(".jp-Dialog")).to_contain_text("Success", **PATIENCE)

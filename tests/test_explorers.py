@@ -1,0 +1,119 @@
+import math
+
+import ipywidgets as widgets
+import matplotlib
+import numpy as np
+import pytest
+from scipy import stats
+
+import uncertainty_kit as uk
+from uncertainty_kit import plots
+from uncertainty_kit.explorers.bench import VirtualBench
+from uncertainty_kit.explorers.bench_model import Labs, Procedure
+from uncertainty_kit.explorers.shelf import WillItFit
+from uncertainty_kit.explorers.string import StringBudget
+
+
+def played_bench():
+    bench = VirtualBench()
+    for button in (bench.weigh_five, bench.weigh_five, bench.reveal_button):
+        button.click()
+    return bench
+
+
+def texts_out_of_frame(explorer):
+    figure = explorer.scene.figure
+    texts = [text for text in explorer.scene._moving if hasattr(text, "get_text") and text.get_visible()]
+    boxes = {text.get_text(): text.get_window_extent() for text in texts if text.get_text()}
+    return [words for words, box in boxes.items() if not all(figure.bbox.contains(*corner) for corner in box.corners())]
+
+
+@pytest.mark.parametrize("make", [WillItFit, StringBudget, played_bench])
+def test_every_control_moves_the_picture_at_both_ends(make):
+    explorer = make()
+    for control, default in explorer._defaults.items():
+        ends = (False, True) if isinstance(control, widgets.Checkbox) else (control.min, control.max)
+        pictures = set()
+        for end in ends:
+            control.value = end
+            pictures.add(bytes(explorer.image.value))
+            assert texts_out_of_frame(explorer) == []
+        assert len(pictures) == 2, control
+        control.value = default
+
+
+@pytest.mark.parametrize("make", [WillItFit, StringBudget, VirtualBench])
+def test_reset_brings_back_the_first_frame(make):
+    explorer = make()
+    first = bytes(explorer.image.value)
+    for control in explorer._defaults:
+        control.value = getattr(control, "max", True)
+    explorer.reset()
+    assert bytes(explorer.image.value) == first
+
+
+def test_the_shelf_fits_up_to_three_millimetres():
+    explorer = WillItFit()
+    for U, words in ((3, "it fits"), (3.5, "cannot promise")):
+        explorer.U.value = U
+        assert words in explorer.readout.value
+
+
+def test_the_strings_budget_starts_as_in_the_chapter():
+    explorer = StringBudget()
+    assert "U = 12.7 mm" in explorer.readout.value
+    explorer.bends.value = 5
+    assert "U = 7.8 mm" in explorer.readout.value
+
+
+def test_the_bench_keeps_its_secret_until_asked():
+    bench = VirtualBench()
+    assert bench.reveal_button.disabled
+    for _ in range(9):
+        bench.weigh_five.click()
+    assert bench.n == 40 and bench.weigh_once.disabled and "true value" not in bench.picture.alt
+    bench.reveal_button.click()
+    assert "true value" in bench.picture.alt
+
+
+def test_the_bench_plays_out_as_the_chapter_says():
+    bench = played_bench()
+
+    def rate():
+        return int(bench.picture.alt.rpartition(". ")[2].split()[0]) / 1000
+
+    assert rate() < 0.1 and "missed" in bench.picture.alt
+    bench.corrects.value = True
+    assert 0.29 < rate() < 0.38
+    bench.calibration.value = True
+    assert 0.8 < rate() < 0.9
+    bench.drift.value = bench.display.value = True
+    assert 0.94 < rate() < 0.965 and "caught" in bench.picture.alt
+
+
+def test_the_labs_agree_with_theory():
+    labs = Labs.simulate(100_000, seed=1)
+
+    def rate(n, *rows):
+        results, Us = Procedure(n, True, *rows, 2).carry_out(labs)
+        return np.mean(np.abs(results - labs.true_values) <= Us)
+
+    # With no row for scatter U is fixed, and the error is a normal plus a rectangle.
+    sigma, U = math.sqrt(4 + (4 + 1 / 12) / 10), 2 * math.sqrt(4 + 3)
+    drifts = np.linspace(-3, 3, 2001)
+    expected = np.mean(stats.norm.cdf((U - drifts) / sigma) - stats.norm.cdf((-U - drifts) / sigma))
+    assert rate(10, False, False, True, True) == pytest.approx(expected, abs=0.003)
+    assert rate(40, True, False, False, False) < 0.6 * rate(5, True, False, False, False)
+
+
+def test_the_hidden_errors_lead_from_the_truth_to_the_result():
+    lab, procedure = Labs.simulate(1, seed=5), Procedure(7, True, True, True, True, True, 2)
+    assert lab.true_values[0] + sum(procedure.errors(lab)) == pytest.approx(lab.readings(7).mean() - 5, abs=1e-9)
+
+
+def test_drawing_leaves_matplotlib_alone_and_takes_any_name():
+    before = dict.copy(matplotlib.rcParams)
+    budget = uk.Budget("y = x", {"x": uk.Input(1, uk.standard(0.1, name=r"$\bad{ <b>"))})
+    data, _ = plots.variance_shares(budget)._repr_mimebundle_()
+    assert "&lt;b&gt;" in data["text/html"]
+    assert {key for key, value in before.items() if dict.get(matplotlib.rcParams, key) != value} <= {"backend"}

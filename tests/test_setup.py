@@ -1,0 +1,126 @@
+"""run.py, the distributions, and the lists of dependencies."""
+
+import importlib.util
+import re
+import shutil
+import tarfile
+import tomllib
+import zipfile
+
+import pytest
+import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+from repository import PS3, ROOT, run
+
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+
+
+class TestRunPy:
+    """The environment is real. Only the installer, which needs the network, is played by the test."""
+
+    @pytest.fixture
+    def launcher(self, tmp_path, monkeypatch):
+        for name in ("run.py", "pyproject.toml", "constraints.txt"):
+            shutil.copy(ROOT / name, tmp_path)
+        spec = importlib.util.spec_from_file_location("launcher", tmp_path / "run.py")
+        module = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        module.outcomes, module.installs, really = [], [], module.succeeds
+
+        def succeeds(command, quiet=False):
+            if "install" not in command:
+                return "pip" in command or really(command, quiet)
+            module.installs.append(command)
+            outcome = module.outcomes.pop(0) if module.outcomes else True
+            if outcome is KeyboardInterrupt:
+                raise KeyboardInterrupt
+            return outcome
+
+        monkeypatch.setattr(module, "succeeds", succeeds)
+        monkeypatch.setattr(module, "hand_over", lambda arguments: arguments)
+        monkeypatch.setattr(module.shutil, "which", lambda name: "uv")
+        monkeypatch.chdir(tmp_path)
+        return module
+
+    def test_it_installs_once_and_then_opens_the_course(self, launcher):
+        for _ in range(2):
+            assert launcher.main([]) == ["-m", "uncertainty_kit", "lab", str(launcher.ROOT / "my-work")]
+        assert launcher.main(["grade", "x"]) == ["-m", "uncertainty_kit", "grade", "x"]
+        assert len(launcher.installs) == 1
+
+    def test_tests_and_new_dependencies_install_again(self, launcher):
+        launcher.main([])
+        assert launcher.main(["test", "-q"]) == ["-m", "pytest", "-q"]
+        launcher.main([])
+        (launcher.ROOT / "constraints.txt").write_text("changed", encoding="utf-8")
+        launcher.main([])
+        assert [command[-1] for command in launcher.installs] == [".", ".[test]", "."]
+
+    def test_pip_takes_over_from_uv(self, launcher):
+        launcher.outcomes = [False, True]
+        assert launcher.main([])[2] == "lab"
+        assert launcher.installs[1][1:3] == ["-m", "pip"]
+
+    @pytest.mark.parametrize(
+        ("outcomes", "words"), [([False, False], "could not be installed"), ([KeyboardInterrupt], "interrupted")]
+    )
+    def test_a_broken_install_says_why_and_the_next_run_recovers(self, launcher, outcomes, words):
+        launcher.outcomes = list(outcomes)
+        assert words in launcher.main([])
+        debris = launcher.VENV / "half-written"
+        debris.touch()
+        assert launcher.main([])[2] == "lab"
+        assert not debris.exists() and launcher.python_works()
+
+    def test_a_folder_that_is_not_ours_is_left_alone(self, launcher):
+        launcher.VENV.mkdir()
+        (launcher.VENV / "thesis.txt").touch()
+        assert "in the way" in launcher.main([])
+        assert (launcher.VENV / "thesis.txt").exists()
+
+
+class TestDistributions:
+    @pytest.fixture(scope="class")
+    @staticmethod
+    def built(tmp_path_factory):
+        folder = tmp_path_factory.mktemp("dist")
+        result = run("hatchling", "build", "--directory", folder)
+        assert result.returncode == 0, result.stderr
+        return folder
+
+    def test_neither_holds_a_key_or_a_solution(self, built):
+        with zipfile.ZipFile(next(built.glob("*.whl"))) as wheel, tarfile.open(next(built.glob("*.tar.gz"))) as sdist:
+            files = {name: wheel.read(name) for name in wheel.namelist()}
+            files |= {member.name: sdist.extractfile(member).read() for member in sdist if member.isfile()}
+        assert sum(name.endswith(f"exercises/{PS3}/{PS3}.ipynb") for name in files) == 2
+        assert [name for name in files if re.search(r"solutions/|tests/|checkpoints", name)] == []
+        assert [name for name, data in files.items() if re.search(rb"BEGIN SOLUTION|def best_change", data)] == []
+
+    def test_the_wheel_carries_the_course(self, built, tmp_path):
+        with zipfile.ZipFile(next(built.glob("*.whl"))) as wheel:
+            wheel.extractall(tmp_path / "site")
+        result = run("uncertainty_kit", "lab", "--", "--version", cwd=tmp_path, PYTHONPATH=str(tmp_path / "site"))
+        assert result.returncode == 0, result.stderr
+        (tmp_path / "site/uncertainty_kit/_material/course/00-start-here.ipynb").write_text("new", encoding="utf-8")
+        result = run("uncertainty_kit", "lab", "--", "--version", cwd=tmp_path, PYTHONPATH=str(tmp_path / "site"))
+        assert "A newer version of course/00-start-here.ipynb exists" in result.stdout
+        copied = {path.relative_to(tmp_path / "my-work") for path in (tmp_path / "my-work").rglob("*.ipynb")}
+        assert copied == {
+            path.relative_to(ROOT) for path in [*ROOT.glob("course/*.ipynb"), *ROOT.glob("exercises/*/*.ipynb")]
+        }
+
+
+def test_the_conda_environment_lists_the_same_dependencies():
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))["dependencies"]
+    assert re.fullmatch(r"python=3\.\d+", conda[0]) and conda[1] == "pip" and pip == {"pip": ["--editable .[test]"]}
+    assert [line.replace("matplotlib-base", "matplotlib") for line in conda[2:]] == PROJECT["dependencies"]
+
+
+def test_the_constraints_pin_every_dependency_and_name_no_index():
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
+    assert not any(pin.url for pin in pins)
+    for wanted in map(Requirement, [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["test"]]):
+        versions = [next(iter(pin.specifier)).version for pin in pins if pin.name == canonicalize_name(wanted.name)]
+        assert versions and all(version in wanted.specifier for version in versions), wanted
