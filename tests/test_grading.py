@@ -46,6 +46,8 @@ def accident_prone(student_id):
     worked.cells.insert(3, copy.deepcopy(cell(worked, "q4-totals")))
     cell(worked, "q5-statement").source = "print('edited')"
     cell(worked, "answer-6").source += "\nimport warnings; warnings.warn('a warning')"
+    cell(worked, "q7-foreman").source = "<script>essay()</script>"
+    cell(worked, "answer-6").source += "\nfrom IPython.display import HTML; HTML('<i' + 'mg onerror=x>')"
     worked.metadata.kernelspec.name = "conda-env-other"
     return worked
 
@@ -107,7 +109,13 @@ class TestGradeCommand:
         ]
         assert {path.suffix for path in files} == {".html", ".ipynb"}
         assert "variance_removed" not in page(marked / "out", "ben")
+        assert "draw_numbers" not in page(marked / "out", "ben") and "fitter's log" in page(marked / "out", "ben")
         assert "For the marker" not in page(marked / "out", "ben")
+
+    def test_a_page_keeps_a_students_html_inert_and_says_what_is_unmarked(self, marked):
+        raw = (marked / "out" / "feedback" / "clumsy" / PS3 / f"{PS3}.html").read_text(encoding="utf-8")
+        assert "&lt;script&gt;essay" in raw and "<img onerror" not in raw
+        assert "yet to mark" in raw and "yet to mark" not in page(marked / "out", "blank")
 
     def test_a_second_run_keeps_an_instructors_marks(self, marked, tmp_path):
         out = shutil.copytree(marked / "out", tmp_path / "out")
@@ -204,6 +212,7 @@ def test_rebuilding_keeps_split_answers_and_added_cells():
     second_half = copy.deepcopy(worked.cells[place])
     worked.cells[place].source, second_half.source = worked.cells[place].source.split("\n")
     worked.cells[place : place + 1] = [nbformat.v4.new_code_cell("scratch = 1"), worked.cells[place], second_half]
+    worked.cells[0].source += "\n\nA note of my own."
     sources = [one.source for one in rebuild(worked, handout).cells]
     assert sources == [one.source for one in worked.cells]
     for one in worked.cells:

@@ -23,7 +23,7 @@ def course_folder(preprocessor: NbGraderPreprocessor, step: str, assignment: str
 
 
 def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
-    """The hand-out, with the student's answers in it, and the cells that they added where they put them."""
+    """The hand-out, with the student's version of every unlocked cell, and the cells that they added."""
     places: dict[tuple[str, str | None], int] = {}
     for place, cell in enumerate(handout.cells):
         places.update({("grade id", grade_id(cell)): place, ("id", cell.get("id")): place})
@@ -41,7 +41,7 @@ def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
             added.setdefault(last, []).append(_plain(cell.cell_type, cell.source))
             continue
         last, original = found, handout.cells[found]
-        if not utils.is_solution(original) or cell.source == original.source:
+        if utils.is_locked(original) or cell.source == original.source:
             continue
         if found not in answered:
             answered.add(found)

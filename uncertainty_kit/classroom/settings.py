@@ -45,6 +45,10 @@ def configure(config: Config, root: Path) -> None:
         ours + "marker.SaveMarks",
         *(stock + name for name in ("AssignLatePenalties", "CheckCellMetadata")),
     ]
+    config.GenerateFeedback.preprocessors = [
+        ours + "pages.PrepareFeedback",
+        "nbconvert.preprocessors.CSSHTMLHeaderPreprocessor",
+    ]
     if can_encrypt():
         config.KernelManager.transport_encryption = "auto"
     _put_scripts_on_path()

@@ -1,7 +1,10 @@
 """The virtual bench: measure, state an interval, then see the truth and how often the procedure works."""
 
+from decimal import Decimal
+
 import ipywidgets as widgets
 
+from ..budget.quantities import parse_quantity
 from ..budget.reporting import report
 from ..plots.bench import BenchScene, Revealed
 from ..plots.picture import Picture
@@ -73,13 +76,14 @@ class VirtualBench(Explorer):
 
     def _picture(self, mine: Labs, procedure: Procedure, reveals: bool) -> tuple[Picture, Revealed | None]:
         result, U = (float(column[0]) for column in procedure.carry_out(mine))
+        words = report(result if U else round(result, 1), U, "mg")
         revealed = None
         if reveals:
             true, (results, Us) = float(mine.true_values[0]), procedure.carry_out(self.others)
-            revealed = Revealed(
-                true, procedure.errors(mine), abs(result - true) <= U, results - self.others.true_values, Us
-            )
-        words = report(result if U else round(result, 1), U, "mg")
+            # Judged on the figures shown, so that a near miss does not look like a fault in the bench.
+            shown_result, shown_U = (parse_quantity(part).number for part in words.split(" ± "))
+            caught = abs(Decimal(f"{true:.1f}") - shown_result) <= shown_U
+            revealed = Revealed(true, procedure.errors(mine), caught, results - self.others.true_values, Us)
         return self.scene.show(mine.readings(procedure.n)[0], (result, U), words, revealed), revealed
 
     def still(self) -> Picture:

@@ -36,7 +36,7 @@ class StringBudget(Explorer):
 
     def draw(self) -> tuple[Picture, str]:
         budget = self.budget()
-        change = 100 * (budget.U / self.start.U - 1)
+        change = round(100 * (budget.U / self.start.U - 1), 1)
         compared = f"{abs(change):.1f} % {'more' if change > 0 else 'less'} than" if change else "as"
         sentence = f"With k = 2, U = {budget.U:.1f} mm: {compared} in the chapter's budget."
         return self.scene.show(budget), sentence
