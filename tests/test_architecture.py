@@ -8,11 +8,12 @@ from repository import ROOT
 
 import uncertainty_kit as uk
 from uncertainty_kit import classroom, explorers, marking, plots, practice
+from uncertainty_kit.gum import decisions
 
 PACKAGE = ROOT / "uncertainty_kit"
 LAYERS = [
     *("gum", "budget", "sheets", "plots", "explorers", "marking", "practice"),
-    *("kernels", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
+    *("validation", "kernels", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
 ]
 
 
@@ -30,10 +31,11 @@ def test_imports_point_up_the_list():
 
 def test_released_names_stay():
     released = {
-        uk: "Budget Input UncertaintyError conformity normal rectangular repeatability report resolution "
+        uk: "Budget Input UncertaintyError anova conformity fit_line normal rectangular repeatability report resolution "
         "standard summarize trapezoidal triangular u_shaped",
         plots: "dot_plot histogram string_on_tape string_sources variance_shares",
         explorers: "string_budget virtual_bench will_it_fit",
+        decisions: "acceptance_limits global_risks normalized_error uncertainty_ratio",
         practice: "ask",
         marking: "Assignment",
         classroom: "configure",

@@ -5,13 +5,16 @@ from .budget.inputs import Input
 from .budget.readings import summarize
 from .budget.reporting import conformity, report
 from .budget.sources import normal, rectangular, repeatability, resolution, standard, trapezoidal, triangular, u_shaped
+from .budget.studies import anova, fit_line
 from .gum.errors import UncertaintyError
 
 __all__ = [
     "Budget",
     "Input",
     "UncertaintyError",
+    "anova",
     "conformity",
+    "fit_line",
     "normal",
     "rectangular",
     "repeatability",

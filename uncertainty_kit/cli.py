@@ -69,6 +69,27 @@ def build(
         typer.echo(f"Built {path.relative_to(Path.cwd())}")
 
 
+@app.command()
+def validation(
+    out: Annotated[Path | None, typer.Option(help="Write the page here, not to the screen.")] = None,
+    nist: Annotated[Path | None, typer.Option(help="A folder with NIST's reference data, such as Norris.dat.")] = None,
+) -> None:
+    """Run the published examples, and set their figures beside ours. Fails if any is out of tolerance."""
+    from .validation.cases import run_all
+    from .validation.page import as_markdown
+
+    groups = run_all(nist)
+    page = as_markdown(groups)
+    if out:
+        out.write_text(page, encoding="utf-8", newline="\n")
+    else:
+        typer.echo(page.encode("utf-8"), nl=False)
+    checks = [check for cases in groups.values() for case in cases for check in case.checks]
+    failed = sum(not check.passes for check in checks)
+    typer.echo(f"{len(checks) - failed} of {len(checks)} figures agree with their reference values.", err=True)
+    raise typer.Exit(1 if failed else 0)
+
+
 def main() -> None:
     words = sys.argv[1:]
     passed_on: list[str] = []

@@ -4,14 +4,19 @@ Every source takes `name`, `note` (the evidence) and `dof` (degrees of freedom, 
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..gum.coverage import k_from_t
 from ..gum.errors import UncertaintyError, require_positive, require_probability
+from ..gum.type_a import pooled
 from ..gum.type_b import NORMAL, RECTANGULAR, TRIANGULAR, U_SHAPED, Shape
 from .amounts import Amount, parse_amount
 from .messages import explains_bad_calls, quoted
-from .numerals import to_count, to_float
+from .numerals import to_count, to_decimal, to_float
+from .quantities import Quantity, parse_quantity
+from .readings import as_list
+from .units import NO_UNIT
 
 
 @dataclass(frozen=True, repr=False)
@@ -118,7 +123,7 @@ def resolution(step: object, *, name: str = "", dof: float | None = None, note: 
 @explains_bad_calls
 def repeatability(
     s: object,
-    n: int | None = None,
+    n: int | Sequence[int] | None = None,
     *,
     averaged: int | None = None,
     name: str = "",
@@ -127,7 +132,8 @@ def repeatability(
 ) -> Source:
     """Scatter with standard deviation s, found from n readings: u = s/√averaged, ν = n − 1.
 
-    `averaged` is how many readings the reported result averages. For a pooled s, give `dof` instead of n.
+    `averaged` is how many readings the reported result averages. To pool earlier series, give a list of
+    their s and a list of their n. For an s that is already pooled, give `dof` instead of n.
     """
     if averaged is None:
         raise UncertaintyError(
@@ -136,7 +142,25 @@ def repeatability(
         )
     if n is None and dof is None:
         raise UncertaintyError("repeatability() needs n=, the number of readings that s came from, or dof=.")
-    count = None if n is None else to_count(n, "n, the number of readings behind s,", least=2)
-    freedom = count - 1 if count and dof is None else dof
+    freedom = dof
+    if isinstance(s, list | tuple) or getattr(s, "shape", ()) != ():
+        s, pooled_dof = _pool(s, n)
+        freedom = pooled_dof if dof is None else dof
+    elif n is not None:
+        freedom = _series_length(n) - 1 if dof is None else dof
     divisor = math.sqrt(to_count(averaged, "averaged", least=1))
     return _source("repeatability", s, NORMAL, divisor, name or "Repeatability", freedom, note)
+
+
+def _series_length(n: object) -> int:
+    return to_count(n, "n, the number of readings behind s,", least=2)
+
+
+def _pool(spreads: object, counts: object) -> tuple[Quantity, int]:
+    typed = [parse_quantity(s) for s in as_list(spreads, "s")]
+    lengths = [_series_length(n) for n in as_list(counts, "With a list of s, n")]
+    if not typed or len(lengths) != len(typed) or min(s.number for s in typed) < 0:
+        raise UncertaintyError("To pool, give one s (zero or more) and one n for each series, not the readings.")
+    unit = next((s.unit for s in typed if s.unit != NO_UNIT), NO_UNIT)
+    s, dof = pooled([float(one.difference_in(unit)) for one in typed], lengths)
+    return Quantity(to_decimal(s), unit), dof

@@ -77,11 +77,11 @@ def summarize(readings: Readings) -> Summary:
     return Summary(n, mean(readings), s, spread / math.sqrt(n), s / math.sqrt(n))
 
 
-def pooled(series: Sequence[Summary]) -> tuple[float, int]:
+def pooled(spreads: Sequence[float], counts: Sequence[int]) -> tuple[float, int]:
     """One s and its ν from several series taken alike: s² = Σνᵢsᵢ² / Σνᵢ, with νᵢ = nᵢ − 1."""
-    dof = sum(one.n - 1 for one in series)
-    weighted = np.array([one.s * math.sqrt((one.n - 1) / dof) for one in series])
-    return root_sum_of_squares(weighted), dof
+    dof = sum(counts) - len(counts)
+    weighted = [s * math.sqrt((n - 1) / dof) for s, n in zip(spreads, counts, strict=True)]
+    return math.hypot(*weighted), dof
 
 
 def paired_correlation(p: Readings, q: Readings) -> float:

@@ -1,0 +1,1 @@
+"""Published examples run through the kit, for laboratories that must validate their software."""
