@@ -78,7 +78,8 @@ class FormulaModel:
         return compiled if math.isfinite(compiled) else plain
 
     def values(self, points: Floats) -> Floats:
-        return _stacked(self._compile()[0], points)[0]
+        rows = _stacked(self._compile()[0], points)
+        return np.where(np.isfinite(rows).all(axis=0), rows[0], np.nan) if len(rows) > 1 else rows[0]
 
     def slopes(self, points: Floats, us: Floats) -> Floats:
         return _stacked(self._compile()[1], points)

@@ -1,5 +1,6 @@
 """A result in its final form: rounded for a report, or judged against limits."""
 
+import math
 from decimal import Decimal
 
 from ..gum.conformity import Conformity, assess
@@ -73,6 +74,8 @@ def conformity(value: object, U: object, lower: object = None, upper: object = N
     >>> conformity("9.98 mm", "30 µm", upper="10 mm").case
     'b'
     """
+    lower = None if isinstance(lower, float) and lower == -math.inf else lower
+    upper = None if isinstance(upper, float) and upper == math.inf else upper
     unit = _first_unit(value, lower, upper)
     number, size = _value_and_U(value, U, unit)
     digits = 15 if size and number.adjusted() - size.adjusted() < 10 else 17

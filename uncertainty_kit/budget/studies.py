@@ -76,6 +76,7 @@ def anova(groups: Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
 class LineFit(Line):
     _x_unit: Unit = field(default=NO_UNIT, repr=False)
     _y_unit: Unit = field(default=NO_UNIT, repr=False)
+    _x_span: tuple[float, float] = field(default=(0.0, 0.0), repr=False)
 
     @explains_bad_calls
     def at(self, x: object, *sources: Source) -> Budget:
@@ -88,6 +89,9 @@ class LineFit(Line):
             raise UncertaintyError(f"The line was fitted to plain numbers, so give x without its unit, {unit.text}.")
         # Intercept and slope come from one s, so together they are one row with n − 2 degrees of freedom.
         fitted = standard(u_of_line(self, place), name="Fitted line", dof=self.n - 2, note=f"{self.n} points")
+        if not self._x_span[0] <= place <= self._x_span[1]:
+            caution = f"x = {place:g} is outside the fitted points, where nothing shows that the line stays straight."
+            fitted = replace(fitted, caution=caution)
         height = Quantity(to_decimal(self.y_mean + self.slope * (place - self.x_mean)), self._y_unit)
 
         def y(line: float, x: float) -> float:
@@ -108,4 +112,5 @@ def fit_line(x: Iterable[object], y: Iterable[object]) -> LineFit:
     21.0
     """
     (xs, x_unit), (ys, y_unit) = parse_readings(x), parse_readings(y)
-    return LineFit(**asdict(fit(xs, ys)), _x_unit=x_unit, _y_unit=y_unit)
+    line = fit(xs, ys)
+    return LineFit(**asdict(line), _x_unit=x_unit, _y_unit=y_unit, _x_span=(float(min(xs)), float(max(xs))))

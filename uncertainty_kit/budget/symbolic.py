@@ -1,6 +1,6 @@
 """A syntax tree in SymPy: its derivatives, compiled for NumPy or written out for a reader."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 import numpy
@@ -57,11 +57,25 @@ def _compiled(symbols: list[sympy.Symbol], expressions: list[sympy.Expr]) -> Cal
     return sympy.lambdify(symbols, expressions, [vars(numpy)], printer=printer, docstring_limit=0)
 
 
+def _steps_with_a_domain(node: Node) -> Iterator[Node]:
+    is_root = node.kind == "power" and not float(node.operands[1].constant or 0.5).is_integer()
+    if node.names and (is_root or node.kind in ("log", "log10", "log2", "asin", "acos")):
+        yield node
+    for operand in node.operands:
+        yield from _steps_with_a_domain(operand)
+
+
 def compile_tree(tree: Node, names: Sequence[str]) -> tuple[Callable[..., list], Callable[..., list]]:
-    """Two functions of the inputs, for [the value] and for the slopes. Only generated names reach the code."""
+    """Two functions of the inputs, for the value and for the slopes. Only generated names reach the code.
+
+    After the value come any steps that SymPy cancelled, as in sqrt(x)^2, and that must still be defined.
+    """
     symbols = [sympy.Symbol(f"x{place}", real=True) for place in range(len(names))]
-    expression = to_sympy(tree, dict(zip(names, symbols, strict=True)))
-    return _compiled(symbols, [expression]), _compiled(symbols, [_slope(expression, one) for one in symbols])
+    by_name = dict(zip(names, symbols, strict=True))
+    expression = to_sympy(tree, by_name)
+    kept = set(sympy.preorder_traversal(expression))
+    cancelled = [step for node in _steps_with_a_domain(tree) if (step := to_sympy(node, by_name)) not in kept]
+    return _compiled(symbols, [expression, *cancelled]), _compiled(symbols, [_slope(expression, x) for x in symbols])
 
 
 def slope_formula(tree: Node, name: str) -> str:

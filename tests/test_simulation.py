@@ -1,0 +1,74 @@
+import math
+
+import pytest
+from scipy import stats
+from test_budget import alone, normal
+from test_worked_examples import the_mug, the_string
+
+import uncertainty_kit as uk
+from uncertainty_kit import Budget, Input, UncertaintyError
+
+approx = pytest.approx
+
+
+def test_a_seed_repeats_a_run():
+    first, again, other = (the_mug().monte_carlo(20_000, seed=seed).interval() for seed in (1, 1, 2))
+    assert first == again != other
+
+
+def test_the_string_needs_a_k_of_1_79():
+    string = the_string()
+    simulation = string.monte_carlo()
+    low, high = simulation.interval()
+    assert (high - low) / 2 / string.u == approx(1.79, abs=0.01)
+    assert "fails" in simulation.verdict() and "holds" in the_mug().monte_carlo().verdict()
+
+
+def test_the_shortest_interval_of_a_skewed_result():
+    simulation = Budget("x^2", {"x": normal(0, 1)}).monte_carlo()
+    assert simulation.interval(shortest=True) == approx((0, stats.chi2.ppf(0.95, 1)), abs=0.03)
+    assert simulation.interval() == approx(stats.chi2.ppf([0.025, 0.975], 1), rel=0.03)
+
+
+def test_units_and_functions_are_simulated_too():
+    inputs = {"t": Input("77 °F", uk.standard("0.9 °F"))}
+    for budget in (Budget("t", inputs, "°C"), Budget(lambda t: (t - 32) / 1.8, inputs, "°C")):
+        simulation = budget.monte_carlo(50_000)
+        assert (simulation.mean, simulation.u) == approx((25, 0.5), abs=0.01)
+
+
+@pytest.mark.parametrize(("r", "u"), [(1, 1), (0.5, math.sqrt(13)), (-1, 7)])
+def test_correlated_normal_inputs(r, u):
+    budget = Budget("a - b", {"a": normal(0, 3), "b": normal(0, 4)}, correlations={("a", "b"): r})
+    assert budget.monte_carlo(200_000).u == approx(u, rel=0.01)
+
+
+def test_type_a_terms_as_students_t():
+    three = alone(uk.repeatability(1, n=3, averaged=1))
+    assert three.monte_carlo().interval()[1] == approx(1.96, rel=0.01)
+    as_t = three.monte_carlo(type_a="t")
+    assert as_t.interval()[1] == approx(4.30, rel=0.01) and "holds" in as_t.verdict()
+    with pytest.raises(UncertaintyError, match="no standard deviation"):
+        _ = as_t.u
+    assert alone(uk.repeatability(1, n=11, averaged=1)).monte_carlo(type_a="t").u == approx(math.sqrt(10 / 8), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "model", ["sqrt(x)", "sqrt(x)^2", "exp(log(x))", "x^0.3", lambda x: math.sqrt(x), lambda x: x**0.5]
+)
+def test_trials_outside_the_domain_are_counted(model):
+    with pytest.raises(UncertaintyError, match=r"of 100000 trials \(2\.[234] %\)"):
+        Budget(model, {"x": normal(2, 1)}).monte_carlo(100_000)
+
+
+@pytest.mark.parametrize(
+    ("source", "r", "words"), [(uk.rectangular(1), 0.5, "not all normal"), (uk.standard(1), "unknown", "unknown")]
+)
+def test_what_cannot_be_drawn_is_refused(source, r, words):
+    with pytest.raises(UncertaintyError, match=words):
+        Budget("a + b", {"a": Input(0, source), "b": normal(0, 1)}, correlations={("a", "b"): r}).monte_carlo()
+
+
+def test_an_uncertainty_finer_than_a_float_is_refused():
+    with pytest.raises(UncertaintyError, match="too fine"):
+        Budget("f", {"f": normal(4.7e14, 0.01)}).monte_carlo(1000)
