@@ -31,8 +31,8 @@ def test_imports_point_up_the_list():
 
 def test_released_names_stay():
     released = {
-        uk: "Budget Input UncertaintyError anova conformity fit_line normal rectangular repeatability report resolution "
-        "standard summarize trapezoidal triangular u_shaped",
+        uk: "Budget Input UncertaintyError anova conformity fit_line normal rectangular repeatability "
+        "report resolution standard summarize trapezoidal triangular u_shaped",
         plots: "dot_plot histogram string_on_tape string_sources variance_shares",
         explorers: "string_budget virtual_bench will_it_fit",
         decisions: "acceptance_limits global_risks normalized_error uncertainty_ratio",

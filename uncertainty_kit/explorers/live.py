@@ -13,7 +13,8 @@ _RULES = """<style>
 .uk-live .widget-radio-box input { margin: 0 8px 0 0; height: 1.4em; }
 .uk-live .widget-readout { min-width: 44px; }
 .uk-live .widget-image { object-fit: contain; object-position: top left; border-radius: 4px; }
-.uk-question .widget-html-content, .uk-question .widget-radio-box label { font-size: var(--jp-content-font-size1, 14px); }
+.uk-question .widget-html-content,
+.uk-question .widget-radio-box label { font-size: var(--jp-content-font-size1, 14px); }
 </style>"""
 
 

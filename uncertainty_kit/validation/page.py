@@ -22,7 +22,7 @@ Statistical Reference Datasets, which are not shipped here: `Mavro.dat`, `Michel
 | Column | Holds |
 | --- | --- |
 | Published | The figure as printed |
-| Reference | What the published data give without rounding, worked out apart from the kit: the budgets by GTC and SymPy |
+| Reference | The same data worked without rounding, apart from the kit: the budgets by GTC and SymPy |
 | Ours | The kit's figure, shown to the digits that the tolerance covers |
 | Tolerance | 1e-9 relative, or half the last digit for the course's examples |
 
