@@ -82,9 +82,14 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
 
 
 def _spellings(quantity: Quantity) -> list[Quantity]:
-    """The zero of 740 may or may not be significant."""
-    is_whole = quantity.number.as_tuple().exponent == 0
-    return [quantity, Quantity(quantity.number.normalize(), quantity.unit)] if is_whole else [quantity]
+    """Each zero at the end of 700 may or may not be significant."""
+    if quantity.number.as_tuple().exponent or not quantity.number:
+        return [quantity]
+    zeros = len(str(quantity.number)) - len(str(quantity.number).rstrip("0"))
+    return [
+        Quantity(to_digits(quantity.number, quantity.number.adjusted() + 1 - n), quantity.unit)
+        for n in range(zeros + 1)
+    ]
 
 
 def _slip(name: str, text: str) -> Remark:
