@@ -87,6 +87,13 @@ def test_paired_readings_share_only_their_scatter():
     inputs = {"p": Input.from_readings(p, "", uk.standard(0.5)), "q": Input.from_readings(q, "")}
     budget = Budget("p - q", inputs, correlations={("p", "q"): "paired"})
     assert budget.u == approx(math.hypot(np.std(p - q, ddof=1) / 2, 0.5))
+    assert budget.dof == approx(3 * (budget.u / (np.std(p - q, ddof=1) / 2)) ** 4)
+
+
+def test_a_shared_reference_that_cancels_leaves_the_few_readings():
+    one = Input(0, uk.standard(1), uk.standard(0.3, dof=2))
+    budget = Budget("a - b", {"a": one, "b": one}, correlations={("a", "b"): 1 / 1.09}, p=0.95)
+    assert (budget.u, budget.dof) == approx((0.3 * math.sqrt(2), 4))
     assert "unrelated degrees of freedom" in budget.cautions[0]
 
 
@@ -116,6 +123,12 @@ def test_the_t_table_and_the_dominant_term_rules():
         (alone(uk.repeatability(1, n=3, averaged=3), k=4.3), "of about 95 %", None),
         (alone(uk.repeatability(1, n=3, averaged=3), p=0.95), "of about 95 %", None),
         (alone(uk.repeatability(1, n=3, averaged=3), uk.standard(3)), "of about 95 %", None),
+        (alone(uk.repeatability(1, n=3, averaged=3), k=4.53), "of about 95 %", None),
+        (alone(uk.repeatability(1, n=10, averaged=10), k=3), "only about 98.5 %", "too small"),
+        (alone(uk.repeatability(1, n=10, averaged=10), k=3.25), "of about 99 %", None),
+        (alone(uk.u_shaped(1), k=1.35), "of about 81 %", None),
+        (alone(uk.rectangular(1), uk.standard(0.28, dof=2), p=0.95), "only about", "too small"),
+        (alone(uk.rectangular(1), k=1.7), "of about 95 %", None),
         (alone(uk.rectangular(1)), "at least 95 %", "k = 1.65"),
         (alone(uk.rectangular(1), p=0.95), "at least 95 %", "k = 1.65"),
         (alone(uk.rectangular(1), k=1.65), "of about 95 %", None),
@@ -169,4 +182,19 @@ def test_identical_readings_need_a_resolution():
 def test_differences_stay_accurate_for_a_tiny_u_on_a_huge_value(function, inputs, slopes):
     budget = Budget(function, inputs)
     assert [row.sensitivity for row in budget.rows] == approx(slopes, rel=1e-5, abs=0)
-    assert budget.cautions == []
+    assert all("too fine" in caution for caution in budget.cautions)
+
+
+def test_digits_that_a_float_cannot_hold_are_not_reported_quietly():
+    assert "too fine" in Budget("f", {"f": normal("429228004229873.0421 Hz", 0.004)}).cautions[0]
+    assert Budget("f", {"f": normal("10 MHz", "1 µHz")}).cautions == []
+
+
+def test_a_kink_within_reach_is_cautioned():
+    assert "curves" in Budget("abs(x)", {"x": normal(0.1, 0.1)}).cautions[0]
+    assert "u_c is about" not in Budget("abs(x)", {"x": normal(0, 0.1)}).cautions[0]
+
+
+def test_a_trace_of_a_trace_is_cautioned():
+    assert "part of 400 ppm" in Budget("c", {"c": normal("400 ppm", "20 ppb")}).cautions[0]
+    assert Budget("c", {"c": normal("400 ppm", "2 %")}).cautions == []

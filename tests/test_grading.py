@@ -67,6 +67,9 @@ class TestGradeCommand:
         folder = tmp_path_factory.mktemp("a class")
         worked_solution = nbformat.read(SOLUTION, 4)
         cell(worked_solution, "student-id").source = 'student_id = "山田"'
+        typo, unquoted = notebook("typo", work("typo")), notebook("unquoted", work("unquoted"))
+        cell(typo, "answer-6").source = "best_change = a"
+        cell(unquoted, "student-id").source = "student_id = unquoted"
         for student, worked in {
             "Ada": notebook(" ada ", work("ada")),
             "ben": notebook("ben", undivided("ben")),
@@ -76,6 +79,8 @@ class TestGradeCommand:
             "lender": notebook("lender", work("lender")),
             "borrower": notebook("lender", work("lender")),
             "山田": worked_solution,
+            "typo": typo,
+            "unquoted": unquoted,
         }.items():
             save(worked, folder / "in" / f"{student}.ipynb")
         (folder / "in" / "cut.ipynb").write_text('{"cells": [', encoding="utf-8")
@@ -101,7 +106,8 @@ class TestGradeCommand:
     def test_doubtful_work_has_a_status_and_no_score(self, marked):
         grades = grades_in(marked / "out")
         statuses = {name: grades[name]["status"].partition(":")[0] for name in grades if not grades[name]["score"]}
-        assert statuses == {"borrower": "held", "lender": "held", "cut": "unreadable"}
+        assert statuses == {"borrower": "held", "lender": "held", "cut": "unreadable", "unquoted": "held"}
+        assert (grades["typo"]["status"], grades["typo"]["score"]) == ("marked: look at the error in answer-6", "21")
 
     def test_no_key_reaches_a_student(self, marked):
         files = [
@@ -119,7 +125,7 @@ class TestGradeCommand:
 
     def test_a_second_run_keeps_an_instructors_marks(self, marked, tmp_path):
         out = shutil.copytree(marked / "out", tmp_path / "out")
-        save(notebook(" ada ", work("ada")), tmp_path / "in" / "Ada.ipynb")
+        save(notebook(" ada ", work("ada")), tmp_path / "in" / "ADA.ipynb")
         save(notebook("ben", work("ben"), essay="A new answer."), tmp_path / "in" / "ben.ipynb")
         with Gradebook(f"sqlite:///{out / 'gradebook.db'}", "uncertainty") as gradebook:
             for student in ("Ada", "ben"):
@@ -132,7 +138,7 @@ class TestGradeCommand:
             ("24.5", "0"),
             ("22", "3"),
         ]
-        assert grades["clumsy"]["score"] == "22"
+        assert grades["clumsy"]["score"] == "22" and "ADA" not in grades
         with Gradebook(f"sqlite:///{out / 'gradebook.db'}", "uncertainty") as gradebook:
             assert gradebook.find_grade("q7-foreman", PS3, PS3, "ben").manual_score == 2.5
 
@@ -141,6 +147,21 @@ def test_a_lone_notebook_needs_no_match(tmp_path):
     path = save(notebook("ben", undivided("ben")), tmp_path / "my homework.ipynb")
     (result,) = grade(PS3, path, tmp_path / "out", ROOT / "solutions")
     assert (result.student, result.status, result.score) == ("my homework", "marked", 21)
+
+
+def test_a_lone_notebook_never_replaces_other_work_under_its_typed_id(tmp_path):
+    mine = save(notebook("ben", work("ben")), tmp_path / "a" / f"{PS3}.ipynb")
+    theirs = save(notebook("ben", undivided("ben")), tmp_path / "b" / f"{PS3}.ipynb")
+    grade(PS3, mine, tmp_path / "out", ROOT / "solutions")
+    with pytest.raises(UncertaintyError, match="already holds other work"):
+        grade(PS3, theirs, tmp_path / "out", ROOT / "solutions")
+    assert grades_in(tmp_path / "out")["ben"]["score"] == "22"
+
+
+def test_an_essay_in_a_new_cell_is_the_answer():
+    worked = nbformat.read(HANDOUT, 4)
+    worked.cells.insert(worked.cells.index(cell(worked, "q7-foreman")) + 1, nbformat.v4.new_markdown_cell("My reply."))
+    assert cell(rebuild(worked, nbformat.read(HANDOUT, 4)), "q7-foreman").source == "My reply."
 
 
 class TestPlainNbgrader:

@@ -166,6 +166,46 @@ def test_nonsense_earns_nothing(answer):
     assert mark("ada", dict.fromkeys(NAMES, answer))[0] == 0
 
 
+def test_legible_habits_cost_nothing():
+    answers = work("ada")
+    habits = {
+        name: text.replace("Nm", "nm").replace("degC", "C").replace("| 1.0 |", "| - |")
+        for name, text in answers.items()
+    }
+    assert "| - |" in habits["budget"]
+    habits["budget"] = habits["budget"].replace("rectangular", "square distribution") + ".\noverload | not needed |||||"
+    habits["corrected_result"] = f"77.30 + 0.98 = {answers['corrected_result']}."
+    habits |= {"coverage_factor": "k ≈ 2", "best_change": answers["best_change"] + ". My choice"}
+    assert mark("ada", habits) == (FULL, []), remarks("ada", habits)
+
+
+@pytest.mark.parametrize(
+    ("damage", "cost"),
+    [
+        (lambda line: line.rpartition("|")[0] + "|", 1),
+        (lambda line: line.replace("|", "", 1), 2),
+        (lambda line: line.replace("drift", "ageing"), 2),
+    ],
+)
+def test_a_damaged_row_does_not_spoil_the_totals(damage, cost):
+    answers = work("ada", calibration_divisor=instead(1))
+    answers["budget"] = "\n".join(damage(row) if "drift" in row else row for row in answers["budget"].splitlines())
+    assert mark("ada", answers)[0] == FULL - 1 - cost, remarks("ada", answers)
+
+
+def test_made_up_numbers_are_not_followed_through():
+    shapes = {"repeatability": "normal", "calibration": "normal", "resolution": "rect", "drift": "rect"}
+    answers = {
+        "mean_reading": "10",
+        "corrected_result": "10.98",
+        "budget": "\n".join(f"{name} | 999 | {shape} | 1 | 999 | 1 | 999" for name, shape in shapes.items()),
+        "combined_u": "1998",
+        "expanded_U": "3996",
+        "statement": "0 ± 4000 Nm, k = 2, 95 %",
+    }
+    assert mark("ada", answers)[0] == 0
+
+
 def test_a_sheet_of_zeros_carries_nothing_forward():
     sources = ("repeatability", "calibration", "resolution", "drift", "temperature")
     zeros = "\n".join(f"{source} | 0 | rectangular | sqrt(3) | 0 | 1 | 0" for source in sources)

@@ -12,6 +12,7 @@ from uncertainty_kit.gum import decisions
 
 X = {"x": Input(1, uk.standard(0.1))}
 THREE = dict.fromkeys("abc", X["x"])
+CONTRADICTION = {("a", "b"): 0.9, ("b", "c"): 0.9, ("d", "e"): "unknown"}
 DOUBLING = "a0 = x\n" + "".join(f"a{n + 1} = a{n} * a{n}\n" for n in range(60))
 
 REFUSALS = [
@@ -87,6 +88,12 @@ REFUSALS = [
     (lambda: uk.conformity(1, 0.1), "no limit"),
     (lambda: uk.conformity(1, 0.1, lower=2, upper=0), "above the upper limit"),
     (lambda: uk.conformity("1 mm", 0.1, upper="2 g"), "unlike things"),
+    (lambda: uk.conformity("150 mK", "20 mK", upper="0.1 °C"), "temperature or a difference"),
+    (lambda: uk.conformity("0.15 °C", 0.02, "-0.2 K", "0.2 K"), "temperature or a difference"),
+    (lambda: uk.conformity(10.02, 0.01, upper="10000 mV"), "value has no unit"),
+    (lambda: Input.from_limits("-0.1 °C", "0.2 K"), "temperature or a difference"),
+    (lambda: Budget(lambda x: None if x > 1 else x, X), "no finite slope"),
+    (lambda: Budget("a", dict.fromkeys("abcde", X["x"]), correlations=CONTRADICTION), "cannot all hold"),
     (lambda: uk.anova([[1, 2]]), "two groups"),
     (lambda: uk.anova([[1], [2]]), "only one reading"),
     (lambda: uk.anova([[1, 2], []]), "readings in each"),

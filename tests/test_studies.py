@@ -59,8 +59,17 @@ def test_a_line_keeps_its_units():
     line = uk.fit_line(["0 V", "1 V", "2000 mV"], ["1 kPa", "3 kPa", "5 kPa"])
     budget = line.at("500 mV", uk.standard("10 mV"))
     assert (budget.value, budget.u, budget.unit) == (approx(2), approx(0.02), "kPa")
+    assert (budget.replace(x="1500 mV").value, line.at("500 mV", uk.standard(10)).u) == approx((4, 0.02))
+
+
+def test_a_line_far_from_zero_loses_no_digits():
+    y = [0.1, 1, 2.1, 2.9, 4]
+    near, far = uk.fit_line(range(5), y).at(3), uk.fit_line([10**9 + x for x in range(5)], y).at(10**9 + 3)
+    assert (far.value, far.u, far.dof) == approx((near.value, near.u, 3), rel=1e-9)
 
 
 def test_a_reading_beyond_the_points_is_cautioned():
     line = uk.fit_line(range(12), [0.1, 1, 2.1, 2.9, 4, 5.1, 6, 6.9, 8, 9.1, 10, 11])
     assert line.at(11).cautions == [] and "outside" in line.at(30).cautions[0]
+    moved = line.at(11).replace(x=30)
+    assert (moved.u, moved.cautions) == (line.at(30).u, line.at(30).cautions)

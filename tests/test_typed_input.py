@@ -55,6 +55,10 @@ def value(model, unit="", **inputs):
         ("11.5 µm/(m·K)", "K⁻¹", 11.5e-6),
         ("5 1/K", "/K", 5),
         ("1 mmH2O", "Pa", 9.80665),
+        ("293.15 deg K", "K", 293.15),
+        ("491.67 °R", "K", 273.15),
+        ("760 Torr", "Pa", 101325),
+        ("2 daNm", "Nm", 20),
         ("30'", "°", 0.5),
         ("77 °F", "°C", 25),
         (pint.UnitRegistry().Quantity(2.5, "kg*m/s**2"), "mN", 2500),
@@ -82,6 +86,7 @@ def test_a_quantity(typed, unit, expected):
         ("5 ± 1 mm", "value and a ± amount"),
         ("4 J/kg K", "ambiguous"),
         ("3 ppt", "may mean"),
+        ("3 deg m", "not an angle times"),
         ("3 mil", "may mean"),
         ("3 furlongz", "unknown"),
         ("3 m^9^9^9", "cannot be read"),
@@ -115,6 +120,9 @@ def test_a_quantity_that_is_refused(typed, words):
         ("45 %RH", "2 % of reading", 0.9),
         ("400 ppm", "2 %", 8),
         ("400 ppm", "2 ppm", 2),
+        ("50 mg/kg", "2 ppm", 2),
+        ("10 V", "5 µV/V", 5e-5),
+        ("2 mV/V", "5 µV/V", 0.005),
         ("20 °C", "1 % rdg", 0.2),
         ("20 °C", "0.9 °F", 0.5),
         ("300 K", "0.5 °C", 0.5),
@@ -172,6 +180,11 @@ def test_one_source_serves_two_inputs():
         ("P + G", "dBm", {"P": "-10 dBm", "G": "3 dB"}, -7),
         ("20*log10(V/V0) + G", "dB", {"V": "1 V", "V0": "100 mV", "G": "3 dB"}, 23),
         ("P0 * 10^(L/10)", "mW", {"P0": "1 mW", "L": "20 dBm"}, 100),
+        ("P + G - a*L", "dBm", {"P": "10 dBm", "G": "6 dBi", "a": "0.2 dB/m", "L": "500 cm"}, 15),
+        ("N/t", "rpm", {"N": "1500 revolutions", "t": "60 s"}, 1500),
+        ("N/t", "Hz", {"N": "1000 cycles", "t": "1 s"}, 1000),
+        ("x + d", "mg/kg", {"x": 45, "d": 1}, 46),
+        ("100*a/b", "%", {"a": 1, "b": 4}, 25),
         ("a * b", "kg", {"a": 2, "b": 3}, 6),
     ],
 )
@@ -195,6 +208,7 @@ def test_a_formula(model, unit, inputs, expected):
         ("T", "°C", {"T": "298.15 K"}, 25),
         ("T - 273.15", "°C", {"T": "298.15 K"}, 25),
         ("t + 273.15", "K", {"t": "25 °C"}, 298.15),
+        ("t + T0", "K", {"t": "25 °C", "T0": 273.15}, 298.15),
         ("p * (t + 273.15) / T0", "kPa", {"p": "100 kPa", "t": "26.85 °C", "T0": "250 K"}, 120),
         ("L * alpha * dt", "µm", {"L": "1 m", "alpha": "11.5e-6 /K", "dt": "2 °C"}, 23),
         ("R * (1 + A*t + B*t^2)", "Ω", {"R": "100 Ω", "A": "4e-3 /°C", "B": "-6e-7 /°C^2", "t": "100 °C"}, 139.4),
@@ -204,6 +218,20 @@ def test_a_formula(model, unit, inputs, expected):
 def test_temperatures(model, unit, inputs, expected):
     budget = Budget(model, inputs, unit)
     assert (budget.value, budget.cautions) == (approx(expected), [])
+
+
+@pytest.mark.parametrize(
+    ("model", "inputs", "unit"),
+    [
+        ("G + P", {"G": "3 dB", "P": "10 dBm"}, "dBm"),
+        ("a - b", {"a": "3 dBm", "b": "10 dBm"}, "dB"),
+        ("2*pi*f", {"f": "50 Hz"}, "s⁻¹"),
+        ("w/(2*pi)", {"w": "314 rad/s"}, "s⁻¹"),
+        ("d + t", {"d": "1 K", "t": "20 °C"}, "°C"),
+    ],
+)
+def test_the_unit_that_a_formula_gives_by_itself(model, inputs, unit):
+    assert Budget(model, inputs).unit == unit
 
 
 def test_an_uncertainty_in_fahrenheit_is_a_difference_and_the_shift_is_said():
@@ -230,6 +258,8 @@ def test_the_mug_in_kelvin_is_refused():
         ("100*(a - b)/b", "%", {"a": "10.1 V", "b": "10 V"}, "applied twice"),
         ("x*(1 + d/100)", "mm", {"x": "100 mm", "d": "0.2 %"}, "applied twice"),
         ("sin(a*pi/180)", "", {"a": "30°"}, "applied twice"),
+        ("w + d", "%", {"w": "99.5 %", "d": 0}, "plain number"),
+        ("a/b", "%", {"a": 1, "b": 4}, "only a label"),
         ("100 - w", "%", {"w": "5 %"}, "plain number"),
         ("b = 2*a\ny = a", "", {"a": 1}, "never uses it"),
         ("a", "", {"a": 1, "b": Input(1, uk.standard(1))}, "never uses b"),
@@ -246,6 +276,13 @@ def test_a_likely_misreading_draws_a_caution(model, unit, inputs, words):
         ("a - b", "", {"a": "20 °C", "b": "60 °F"}, "zeros differ"),
         ("t*9/5 + 32", "°F", {"t": "25 °C"}, "no conversion factors"),
         ("(f - 32)*5/9", "°C", {"f": "77 °F"}, "no conversion factors"),
+        ("(f - 32)/1.8", "", {"f": "77 °F"}, "no conversion factors"),
+        ("1/a + d", "°C", {"a": "3.354e-3 /K", "d": "0 °C"}, "more than 100 K"),
+        ("V*(1 - 0.0002*(t - 20))", "", {"V": "1 L", "t": "25 °C"}, "unlike things"),
+        ("P + m", "dBm", {"P": "10 dBm", "m": "0 %"}, "unlike things"),
+        ("P * G", "mW", {"P": "10 mW", "G": "3 dB"}, "cannot be expressed"),
+        ("a/t", "rpm", {"a": "360°", "t": "1 s"}, "2π"),
+        ("sin(n)", "", {"n": "0.25 turn"}, "count of cycles"),
         ("L + 5", "", {"L": "2 mm"}, "unlike things"),
         ("L + m", "", {"L": "2 mm", "m": "1 kg"}, "unlike things"),
         ("a + 5", "", {"a": "30°"}, "does not borrow"),

@@ -137,7 +137,15 @@ def combined_u(job: Job, earlier: Earlier) -> QuantityQuestion:
 
 def coverage_factor(job: Job, earlier: Earlier) -> QuantityQuestion:
     borrowed = "That k belongs to the tester's certificate, and you have already divided it out. Choose your own."
-    slips = [Mistake("certificate-k-reused", job.k, borrowed, Section.COMBINING)]
+    by_t = "That is Student's t for the ten readings alone. The depot takes the whole combined error as normal."
+    slips = [
+        Mistake("certificate-k-reused", job.k, borrowed, Section.COMBINING),
+        Mistake("t-of-one-row", 2.262, by_t, Section.COMBINING),
+        *(
+            Mistake("k-for-another-level", k, "That k is for another level of confidence.", Section.COMBINING)
+            for k in (1, 2.58, 3)
+        ),
+    ]
     # 1.96 is as good as 2, and so is Student's t, which is under 2.1 for every student.
     return QuantityQuestion("Coverage factor, k", 2, "", Section.COMBINING, 1, slips, within=0.095)
 

@@ -7,6 +7,7 @@ from ..gum.errors import UncertaintyError
 from .messages import quoted
 from .numerals import MAX_TEXT, normalized
 from .quantities import Quantity, parse_quantity
+from .units import DECIBELS
 
 _PLUS = re.compile(r"(?<![\d.][eE])(?<!\^)\+")
 _OF_READING = re.compile(r"\s*(?:\bof\s+(?:the\s+)?)?\b(?:reading|rdg|value)\b\.?$", re.IGNORECASE)
@@ -21,8 +22,12 @@ class _Part:
     def is_relative_to(self, estimate: Quantity) -> bool:
         if self.of_reading:
             return True
-        own_unit = estimate.unit.tags & {"ratio", "humidity"} and self.size.unit.same_as(estimate.unit)
-        return self.of is None and "ratio" in self.size.unit.tags and not own_unit
+        unit = self.size.unit
+        if self.of is not None or unit.dimension:
+            return False
+        if "/" in unit.text and not unit.tags:  # 5 µV/V, of a voltage
+            return bool(estimate.unit.dimension)
+        return "ratio" in unit.tags and not unit.same_as(estimate.unit)
 
     def in_unit_of(self, estimate: Quantity) -> float:
         fraction = float(self.size.number) * float(self.size.unit.factor)
@@ -35,7 +40,7 @@ class _Part:
                 f"{self.size} of an estimate of zero is zero, which is seldom meant. "
                 f'Say what it is a part of, as in "{self.size} of 10 {estimate.unit.text}", or give the amount itself.'
             )
-        if not self.of_reading and (estimate.unit.zero or "level" in estimate.unit.tags):
+        if not self.of_reading and (estimate.unit.zero or estimate.unit.dimension == DECIBELS):
             raise UncertaintyError(
                 f"{self.size} of {estimate} is unclear, because that scale's zero is a convention. "
                 f'Give the amount in {estimate.unit.text}, or write "{self.size} of reading".'
@@ -62,6 +67,15 @@ class Amount:
         """The amount, if it is one quantity and not a part of anything."""
         first, *others = self.parts
         return None if others or first.of or first.is_relative_to(estimate) else first.size
+
+    def doubt(self, estimate: Quantity) -> str:
+        """A caution where ppm or ppb is taken of an estimate that is itself a trace."""
+        unit = estimate.unit
+        for part in self.parts:
+            is_trace = not unit.dimension and max(unit.factor, part.size.unit.factor) < 0.001 and unit.tags <= {"ratio"}
+            if is_trace and not part.of_reading and part.is_relative_to(estimate):
+                return f"{part.size} was read as a part of {estimate}. For an absolute amount, give it in {unit.text}."
+        return ""
 
     def how_read(self, estimate: Quantity) -> str:
         """The amount in full, if its size is not simply the number typed."""

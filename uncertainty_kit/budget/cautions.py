@@ -6,10 +6,18 @@ from .evaluation import Evaluation
 from .inputs import Input
 from .messages import listed
 
+TOO_FINE = (
+    "The uncertainty is too fine, beside the value, for a computer's sixteen digits, so the value's last digits "
+    "cannot be trusted. Write the model for the difference from a nominal value."
+)
+
 
 def input_cautions(budget: Evaluation) -> Iterator[str]:
     yield from budget.model.cautions
+    if budget.is_finer_than_floats:
+        yield TOO_FINE
     for name, one in budget.inputs.items():
+        yield from (source.amount.doubt(one._estimate) for source in one._sources)
         if name in budget.model.unused_inputs and one._u:
             yield f"The model never uses {name}, so its uncertainty is not in the result."
         scatter = [u for source, u in zip(one._sources, one._us, strict=True) if source.kind == "repeatability"]
@@ -18,11 +26,13 @@ def input_cautions(budget: Evaluation) -> Iterator[str]:
                 f"The readings of {name} are all identical. That shows only that the display is too coarse "
                 "to see their scatter. Add its step as a source, with resolution()."
             )
-    yield from (source.caution for source in budget.sources if source.caution)
+    estimates = {name: one._estimate for name, one in budget.inputs.items()}
+    yield from (source.caution(estimates) for source in budget.sources if source.caution)
     for names in budget.unrelated_dof:
         yield (
             f"{listed(names)} are correlated but have unrelated degrees of freedom, which the usual formula "
-            "cannot combine. The fewest of them were used for the whole group."
+            "cannot combine. "
+            "A cautious figure was used. To settle it, make what they share an input of its own."
         )
 
 

@@ -10,6 +10,8 @@ from .messages import listed
 
 MATTERS = 0.05  # a caution must move U by more than this fraction
 FEW_DOF = 9 - 1e-9  # fewer than ten readings
+# The coverage factors that people take from a normal table, and what they mean by them.
+_USUAL = {1.0: 0.6827, 1.645: 0.90, 1.96: 0.95, 2.0: 0.95, 2.576: 0.99, 3.0: 0.9973}
 
 
 @dataclass(frozen=True)
@@ -19,75 +21,84 @@ class Confidence:
 
 
 def percent(p: float) -> str:
-    """A probability with the digits that matter: 95 %, 99 %, 99.7 %, 99.99 %."""
-    if p > 0.999995:
-        return "99.999 %"
-    places = 0 if p < 0.993 else math.ceil(-math.log10(1 - p) - 0.15) - 2
-    return f"{100 * p:.{max(places, 1) if p >= 0.993 else 0}f} %"
+    """A probability with the digits that matter.
+
+    >>> [percent(p) for p in (0.9545, 0.985, 0.99, 0.9973, 0.99994)]
+    ['95 %', '98.5 %', '99 %', '99.7 %', '99.99 %']
+    """
+    places = 0 if p < 0.975 else 1 if p < 0.9995 else 2
+    return f"{min(round(100 * p, places), 99.99):g} %"
 
 
 def _differs(needed: float, k: float) -> bool:
     return abs(needed / k - 1) > MATTERS
 
 
-def _aim(k: float, p: float | None, k_for_95: float) -> tuple[float, str]:
-    """The probability that the user is after. A k that was picked to suit this budget aims at 95 %."""
+def _aim(k: float, p: float | None, k_for_95: float) -> tuple[float, str] | None:
+    """The probability that the user is after, where that can be told from k."""
     if p is not None:
         return p, f"{100 * p:.6g} %"
-    aim = 0.95 if k == 2 or not _differs(k_for_95, k) else min(coverage.p_from_t(k), 0.99999)
-    return aim, percent(aim)
+    if abs(k_for_95 / k - 1) < 0.01:  # picked to suit this budget
+        return 0.95, "95 %"
+    return next(((aim, percent(aim)) for usual, aim in _USUAL.items() if abs(usual / k - 1) < 0.004), None)
 
 
 def assess_confidence(budget: Evaluation, k: float, p: float | None) -> Confidence:
-    if not budget.u:
-        return Confidence(f"about {_aim(k, p, 2)[1]}")
-    few = [row for row in budget.rows if row.contribution and row.dof < FEW_DOF]
-    if few and p is None:
-        aim, level = _aim(k, p, coverage.k_from_t(0.95, budget.dof))
-        needed = coverage.k_from_t(aim, budget.dof)
+    covered = coverage.p_from_t(k, budget.dof)
+    aim = _aim(k, p, coverage.k_from_t(0.95, budget.dof))
+    finite = [row for row in budget.rows if row.contribution and row.dof < math.inf]
+    # By the usual rule, k = 2 stands wherever each Type A term rests on ten readings or more.
+    is_excused = aim and aim[0] == 0.95 and all(row.dof >= FEW_DOF for row in finite)
+    if aim and finite and not is_excused:
+        needed = coverage.k_from_t(aim[0], budget.dof)
         if needed > k and _differs(needed, k):
-            weakest = max(few, key=lambda row: abs(row.contribution) / row.dof**0.25)
-            covered = percent(coverage.p_from_t(k, budget.dof))
+            weakest = max(finite, key=lambda row: abs(row.contribution) / row.dof**0.25)
             return Confidence(
-                f"only about {covered}",
+                f"only about {percent(covered)}",
                 f'k = {k:.3g} is too small: "{weakest.name}" rests on few readings, which leaves '
-                f"{coverage.whole_dof(budget.dof):g} effective degrees of freedom. {level} needs k = {needed:.3g}. "
-                f"Take more readings, or ask for p={aim:.4g} in place of k.",
+                f"{coverage.whole_dof(budget.dof):g} effective degrees of freedom. {aim[1]} needs k = {needed:.3g}. "
+                f"Take more readings, or ask for p={aim[0]:.4g} in place of k.",
             )
-        if _differs(needed, coverage.k_from_t(aim)) and not _differs(needed, k):
-            return Confidence(f"about {level}")
-    by_t = coverage.k_from_t(0.95, budget.dof)
-    return _dominant_term(budget, k, p) or Confidence(f"about {_aim(k, p, by_t)[1]}")
+    return _dominant_term(budget, k, p) or Confidence(f"about {aim[1] if aim else percent(covered)}")
 
 
 def _dominant_term(budget: Evaluation, k: float, p: float | None) -> Confidence | None:
+    if not budget.u:
+        return None
     names = list(budget.inputs)
     correlated = {names[place] for group in budget.correlations.groups if len(group) > 1 for place in group}
     own = [(row, one) for row, one in zip(budget.rows, budget.sources, strict=True) if row.input not in correlated]
-    terms = [coverage.Term(row.contribution, source.shape) for row, source in own]
+    terms = [coverage.Term(row.contribution / budget.u, source.shape) for row, source in own]
     if correlated:  # whatever they add up to is taken as normal
-        rest = 1 - sum((term.u / budget.u) ** 2 for term in terms)
-        terms.append(coverage.Term(budget.u * math.sqrt(max(rest, 0)), NORMAL))
+        terms.append(coverage.Term(math.sqrt(max(1 - sum(term.u**2 for term in terms), 0)), NORMAL))
     dominant = coverage.dominant_terms(terms)
     shape = coverage.dominant_shape([terms[place] for place in dominant])
     if shape is None:
         return None
-    aim, level = _aim(k, p, coverage.k_from_shape(shape, 0.95))
-    covered, needed = coverage.exact_coverage(terms, k, aim)
+    share = sum(terms[place].u ** 2 for place in dominant)
+
+    # A normal term from few readings has a t's long tails, so it counts as that much wider.
+    for place, (row, source) in enumerate(own):
+        if source.shape == NORMAL and row.dof < FEW_DOF:
+            terms[place] = coverage.Term(terms[place].u * coverage.k_from_t(0.95, row.dof) / 1.96, NORMAL)
+    width = math.hypot(*(term.u for term in terms))
+    rule_for_95 = coverage.k_from_shape(shape, 0.95)
+    aim = _aim(k, p, k if 0 <= k - rule_for_95 < 0.06 else rule_for_95)  # 1.65 may be rounded up to 1.7
+    covered, needed = coverage.exact_coverage(terms, k / width, aim[0] if aim else 0.95)
+    needed *= width
+    if aim is None:
+        return Confidence(f"about {percent(covered)}")
     if not _differs(needed, k):
-        return Confidence(f"about {level}")
-    share = sum((terms[place].u / budget.u) ** 2 for place in dominant)
+        return Confidence(f"about {aim[1] if covered > aim[0] - 0.02 else percent(covered)}")
     who = listed(f'"{own[place][0].name}"' for place in dominant)
     cause = (
         f"{who} {'holds' if len(dominant) == 1 else 'hold'} {100 * share:.0f} % of the variance, "
         f"so the result is closer to {shape.name} than to normal."
     )
     if needed > k:
-        return Confidence(
-            f"only about {percent(covered)}", f"{cause} k = {k:.3g} is too small: {level} needs k = {needed:.3g}."
-        )
-    rule = coverage.k_from_shape(shape, aim)
+        advice = f"k = {k:.3g} is too small: {aim[1]} needs k = {needed:.3g}."
+        return Confidence(f"only about {percent(min(covered, aim[0] - 0.01))}", f"{cause} {advice}")
+    rule = coverage.k_from_shape(shape, aim[0])
     aside = f" (the dominant-term rule says {rule:.3g})" if abs(rule - needed) > 0.02 else ""
-    return Confidence(
-        f"at least {level}", f"{cause} k = {k:.3g} is on the safe side: k = {needed:.3g} would cover {level}{aside}."
-    )
+    advice = f"k = {k:.3g} is on the safe side: k = {needed:.3g} would cover {aim[1]}{aside}."
+    return Confidence(f"at least {aim[1]}", f"{cause} {advice}")

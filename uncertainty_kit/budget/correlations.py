@@ -21,9 +21,14 @@ class Correlations:
     pairs: dict[tuple[int, int], float | None]
     matrix: Floats
     groups: list[list[int]]
+    paired: set[tuple[int, int]]
 
     def is_unknown(self, group: list[int]) -> bool:
         return any(r is None and first in group for (first, _), r in self.pairs.items())
+
+    def is_paired(self, group: list[int]) -> bool:
+        """Whether all that the group shares is its readings."""
+        return all(pair in self.paired for pair, r in self.pairs.items() if pair[0] in group and r != 0)
 
 
 def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlations:
@@ -32,6 +37,7 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
         raise UncertaintyError(f"Correlations are written like {example}, but this is {quoted(given)}.")
     names = list(inputs)
     pairs: dict[tuple[int, int], float | None] = {}
+    paired = set()
     for pair, typed in given.items():
         if not (isinstance(pair, tuple) and len(pair) == 2 and pair[0] != pair[1]):
             raise UncertaintyError(f"A correlation links two different inputs, as in {example}, not {quoted(pair)}.")
@@ -42,6 +48,8 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
                 )
         r = _coefficient(typed, pair, inputs)
         first, second = sorted(map(names.index, pair))
+        if isinstance(typed, str) and typed == "paired":
+            paired.add((first, second))
         if pairs.setdefault((first, second), r) != r:
             raise UncertaintyError(f"The correlation of {pair[0]} with {pair[1]} is given twice, with two values.")
 
@@ -50,9 +58,11 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
         matrix[first, second] = matrix[second, first] = r or 0.0
     uncertain = [one._u > 0 for one in inputs.values()]
     links = [(i, k) for (i, k), r in pairs.items() if r != 0 and uncertain[i] and uncertain[k]]
-    if pairs and None not in pairs.values():
-        correlation_root(matrix)  # refuses coefficients that contradict each other
-    return Correlations(pairs, matrix, linked_groups(len(names), links))
+    correlations = Correlations(pairs, matrix, linked_groups(len(names), links), paired)
+    for group in linked_groups(len(names), pairs):
+        if len(group) > 2 and not correlations.is_unknown(group):
+            correlation_root(matrix[np.ix_(group, group)])  # refuses coefficients that contradict each other
+    return correlations
 
 
 def _coefficient(typed: object, pair: tuple[str, str], inputs: Mapping[str, Input]) -> float | None:

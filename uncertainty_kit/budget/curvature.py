@@ -43,7 +43,7 @@ def curvature_caution(budget: Evaluation) -> str:
     directions = _directions(budget)
     # Steps along each error, then one along all at once, which catches a product of several zeros.
     together = directions @ np.linspace(0.5, 1, directions.shape[1])[:, None] / math.sqrt(directions.shape[1])
-    steps = np.hstack([directions, together])
+    steps = 2 * np.hstack([directions, together])  # as far as an expanded uncertainty reaches
     linear = np.where(budget.us > 0, budget.sensitivities, 0.0)
     with np.errstate(all="ignore"):
         up, down = (budget.model.values(budget.estimates[:, None] + s) - budget.value for s in (steps, -steps))
@@ -51,10 +51,10 @@ def curvature_caution(budget: Evaluation) -> str:
         bend = np.maximum(np.abs(up - tangent), np.abs(down + tangent))
         rounding = 64 * sys.float_info.epsilon * (abs(budget.value) + np.abs(linear) @ np.abs(budget.estimates))
         bend = np.where(bend <= rounding, 0.0, bend)
-        by_chords = float(np.sqrt(budget.u * budget.u + np.sum((up**2 + down**2) / 2 - tangent**2, where=bend > 0)))
+        by_chords = float(np.sqrt(budget.u * budget.u + np.sum((up**2 + down**2) / 2 - tangent**2, where=bend > 0) / 4))
     if not np.isfinite(bend).all():
         return (
-            "The model has no value within one standard uncertainty of the estimates, "
+            "The model has no value within two standard uncertainties of the estimates, "
             "so its tangents cannot be trusted. Check the inputs' limits."
         )
     curved = second_order_u(budget)
@@ -66,7 +66,7 @@ def curvature_caution(budget: Evaluation) -> str:
     margin = MATTERS * budget.u + rounding
     if not abs(curved - budget.u) <= margin:
         first, second = (budget.model.unit.attach(f"{u:.3g}") for u in (budget.u, curved))
-        effect = f"With second-order terms, u_c is about {second}, not {first}." if curved > 0 else ""
+        effect = f"With second-order terms, u_c is about {second}, not {first}." if 0 < curved < 3 * by_chords else ""
         return f"{cause}. {effect or 'The tangents misjudge u_c.'} Check with .monte_carlo()."
     if abs(by_chords - budget.u) > 2 * margin:
         return f"{cause}. The tangents misjudge u_c. Check with .monte_carlo()."

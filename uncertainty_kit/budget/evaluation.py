@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -44,6 +45,12 @@ class Evaluation:
     unrelated_dof: tuple[tuple[str, ...], ...]  # correlated inputs whose ν differ
 
     @property
+    def is_finer_than_floats(self) -> bool:
+        """Whether a float's last digit, in the result or in an input, is large enough to matter beside u."""
+        inputs = zip(self.sensitivities.tolist(), self.estimates.tolist(), self.us.tolist(), strict=True)
+        return 0 < self.u < 30 * math.hypot(math.ulp(self.value), *(c * math.ulp(x) for c, x, u in inputs if u))
+
+    @property
     def sources(self) -> list[Source]:
         """The source behind each row."""
         return [source for one in self.inputs.values() for source in one._sources]
@@ -73,14 +80,36 @@ def propagate(model: Model, inputs: Mapping[str, Input], correlations: Correlati
     terms, dofs, unrelated = [], [], []
     for group in correlations.groups:
         if len(group) == 1 or correlations.is_unknown(group):
-            terms.append(worst_case(contributions[group]))
+            term = worst_case(contributions[group])
         else:
-            terms.append(combine(contributions[group], correlations.matrix[np.ix_(group, group)]))
-        group_dofs = [quantities[place]._dof for place in group if contributions[place]] or [math.inf]
-        dofs.append(min(group_dofs))
-        if not math.isclose(min(group_dofs), max(group_dofs)):
-            unrelated.append(tuple(names[place] for place in group))
+            term = combine(contributions[group], correlations.matrix[np.ix_(group, group)])
+        members = {names[place]: quantities[place] for place in group if contributions[place]}
+        dof = min((one._dof for one in members.values()), default=math.inf)
+        if len(members) > 1:
+            own_rows = [row for row in rows if row.input in members]
+            if correlations.is_paired(group):
+                dof = _dof_of_paired(term, own_rows)
+            elif len({round(min(row.dof, 1e15), 6) for row in own_rows if row.contribution}) > 1:
+                dof = min(dof, _dof_if_shared_part_is_exact(term, own_rows))
+                unrelated.append(tuple(members))
+        terms.append(term)
+        dofs.append(dof)
     u_c, dof = math.hypot(*terms), effective_dof(terms, dofs)
     return Evaluation(
         model, inputs, correlations, estimates, us, sensitivities, rows, value, u_c, dof, tuple(unrelated)
     )
+
+
+def _dof_of_paired(term: float, rows: list[Row]) -> float:
+    """Each input's first row is its scatter. Those count as one term, and the other rows are independent."""
+    others = [row for before, row in pairwise(rows) if row.input == before.input]
+    rest = math.hypot(*(row.contribution for row in others))
+    scatter = math.sqrt(max((term - rest) * (term + rest), 0.0))
+    return effective_dof([scatter, *(row.contribution for row in others)], [rows[0].dof, *(row.dof for row in others)])
+
+
+def _dof_if_shared_part_is_exact(term: float, rows: list[Row]) -> float:
+    """Where a shared reference cancels, the rows with few degrees of freedom are all that is left."""
+    as_independent = math.hypot(*(row.contribution for row in rows))
+    dof = effective_dof([row.contribution for row in rows], [row.dof for row in rows])
+    return max(1.0, dof * (term / as_independent) ** 4) if dof < math.inf else dof

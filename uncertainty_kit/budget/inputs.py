@@ -8,10 +8,10 @@ from ..gum.propagation import effective_dof
 from ..gum.type_a import EXACT, Readings, summarize
 from .messages import explains_bad_calls, quoted
 from .numerals import to_decimal
-from .quantities import Quantity, parse_quantity
+from .quantities import Quantity, parse_quantity, shared_unit
 from .readings import parse_readings
 from .sources import Source, rectangular, repeatability
-from .units import NO_UNIT, parse_unit
+from .units import parse_unit
 
 
 class Input:
@@ -68,7 +68,7 @@ class Input:
     def from_limits(cls, lower: object, upper: object, *sources: Source, name: str = "") -> "Input":
         """Anywhere between two limits: the estimate is their midpoint, and u = (upper − lower)/√12."""
         first, second = parse_quantity(lower), parse_quantity(upper)
-        unit = second.unit if first.unit == NO_UNIT else first.unit
+        unit = shared_unit(first, second)
         low, high = first.value_in(unit), second.value_in(unit)
         if low > high:
             raise UncertaintyError(f"The lower limit, {first}, is above the upper limit, {second}. Swap them.")

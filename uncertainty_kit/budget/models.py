@@ -11,13 +11,14 @@ import numpy as np
 from ..gum.differences import central_difference
 from ..gum.errors import UncertaintyError
 from ..gum.type_a import Floats
-from .dimensions import InputUnit, convert_units
+from .conversion import convert_units
 from .formula import parse_formula
 from .messages import listed, nearest_match, quoted
 from .numerals import normalized, to_float
 from .quantities import Quantity
+from .steps import InputUnit
 from .syntax import evaluate
-from .units import Unit
+from .units import ABSOLUTE_KELVIN, Unit
 
 
 class Model(Protocol):
@@ -56,24 +57,27 @@ class FormulaModel:
 
         units = {normalized(name): one for name, one in inputs}
         formula = parse_formula(text, frozenset(units))
-        converted = convert_units(formula.tree, units, unit)
-        self.result, self.lines, self.unit, self.notes = (
-            formula.result,
-            formula.lines,
-            converted.unit,
-            converted.notes,
-        )
-        self.cautions = converted.cautions + tuple(
+        self._tree, self.unit, findings = convert_units(formula.tree, units, unit)
+        self.result, self.lines, self.notes = formula.result, formula.lines, tuple(dict.fromkeys(findings.notes))
+        self._small_differences = findings.small_differences
+        self.cautions = tuple(findings.cautions) + tuple(
             f"The model works out {name}, but the last line, which is the result, never uses it."
             for name in formula.unused
         )
         self.unused_inputs = tuple(name for name, _ in inputs if normalized(name) not in formula.tree.names)
-        self._names, self._typed, self._tree = tuple(units), formula.tree, converted.tree
+        self._names, self._typed = tuple(units), formula.tree
         self._compile = functools.cache(lambda: symbolic.compile_tree(self._tree, self._names))
 
     def value(self, estimates: Floats) -> float:
         # SymPy would cancel x/x, so the tree as typed decides whether there is a value.
-        plain = evaluate(self._tree, dict(zip(self._names, estimates.tolist(), strict=True)))
+        by_name = dict(zip(self._names, estimates.tolist(), strict=True))
+        plain = evaluate(self._tree, by_name)
+        for term in self._small_differences:
+            if abs(evaluate(term, by_name)) > ABSOLUTE_KELVIN:
+                raise UncertaintyError(
+                    f"{quoted(term.text)} comes to more than {ABSOLUTE_KELVIN} K, and is added to a value in °C or °F. "
+                    "If it is a temperature, give the other terms in K. If it is a rise, write its inputs with °C."
+                )
         compiled = float(self.values(estimates[:, None])[0])  # its unit factors cancel exactly
         return compiled if math.isfinite(compiled) else plain
 
@@ -130,7 +134,7 @@ class FunctionModel:
             result = self._call(point)
         except (ArithmeticError, ValueError):
             return math.nan
-        return math.nan if isinstance(result, complex) else float(result)  # type: ignore[arg-type]
+        return math.nan if result is None or isinstance(result, complex) else float(result)  # type: ignore[arg-type]
 
     def value(self, estimates: Floats) -> float:
         try:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from ..gum.errors import UncertaintyError
 from ..gum.type_a import EXACT
 from .numerals import split_number, to_decimal
-from .units import NO_UNIT, Unit, crosses_radians_and_cycles, parse_unit
+from .units import ABSOLUTE_KELVIN, DECIBELS, NO_UNIT, TEMPERATURE, Unit, crosses_radians_and_cycles, parse_unit
 
 
 @dataclass(frozen=True)
@@ -32,15 +32,19 @@ class Quantity:
         >>> parse_quantity("77 °F").value_in(parse_unit("°C"))
         Decimal('25')
         """
-        if "level" in self.unit.tags & unit.tags and self.unit.text != unit.text:
+        if self.unit.dimension == unit.dimension == DECIBELS and self.unit.text != unit.text:
             raise UncertaintyError(f"{self} is not in {unit.text}, and levels are not converted. Use one unit.")
+        is_in_kelvin = self.unit.dimension == TEMPERATURE and not self.unit.zero
+        if unit.zero and is_in_kelvin and float(self.number) * self.unit.factor <= ABSOLUTE_KELVIN:
+            raise UncertaintyError(
+                f"{self} may be a temperature or a difference, so it cannot be set beside {unit.text}. Use one unit."
+            )
         return self._converted(unit, self.unit.zero - unit.zero)
 
     def _converted(self, unit: Unit, shift: Fraction) -> Decimal:
         if self.unit in (NO_UNIT, unit):
             return self.number
-        unlike = (self.unit.tags ^ unit.tags) & {"level"} or crosses_radians_and_cycles(self.unit, unit)
-        if unlike or self.unit.dimension != unit.dimension:
+        if crosses_radians_and_cycles(self.unit, unit) or self.unit.dimension != unit.dimension:
             if unit == NO_UNIT:
                 raise UncertaintyError(f"{self} has a unit, but the value that it goes with has none.")
             hint = ' For a temperature, write "°C" or "°F".' if {self.unit.text, unit.text} & {"C", "F"} else ""
@@ -68,3 +72,9 @@ def parse_quantity(given: object) -> Quantity:
     if hasattr(given, "magnitude") and hasattr(given, "units"):
         return Quantity(to_decimal(given.magnitude), parse_unit(given.units))
     return Quantity(to_decimal(given))
+
+
+def shared_unit(*quantities: Quantity) -> Unit:
+    """The unit in which to compare values. °C comes before K, so that a doubtful kelvin value is noticed."""
+    units = [quantity.unit for quantity in quantities if quantity.unit != NO_UNIT]
+    return max(units, key=lambda unit: bool(unit.zero), default=NO_UNIT)

@@ -10,7 +10,7 @@ from ..gum.type_a import EXACT
 from .amounts import parse_amount
 from .messages import explains_bad_calls, quoted
 from .numerals import to_decimal, to_float
-from .quantities import Quantity, parse_quantity
+from .quantities import Quantity, parse_quantity, shared_unit
 from .units import NO_UNIT, Unit, parse_unit
 
 
@@ -32,11 +32,6 @@ def _value_and_U(value: object, U: object, unit: Unit) -> tuple[Decimal, Decimal
     return estimate.number, size
 
 
-def _first_unit(*given: object) -> Unit:
-    units = (parse_quantity(one).unit for one in given if one is not None)
-    return next((unit for unit in units if unit != NO_UNIT), NO_UNIT)
-
-
 @explains_bad_calls
 def report(value: object, U: object, unit: str = "", digits: int = 2, rule: str = "five-percent") -> str:
     """Round U to `digits` significant digits and the value to the same place.
@@ -53,7 +48,7 @@ def report(value: object, U: object, unit: str = "", digits: int = 2, rule: str 
     if all(not isinstance(given, str) and not hasattr(given, "units") for given in (value, U)):
         shown = Unit(unit.strip())  # with nothing to convert, the unit is only a label
     else:
-        shown = parse_unit(unit) if unit.strip() else _first_unit(value)
+        shown = parse_unit(unit) if unit.strip() else parse_quantity(value).unit
         if shown == NO_UNIT and not parse_amount(U).parts[0].size.unit.tags & {"ratio"}:
             shown = parse_amount(U).parts[0].size.unit
     number, size = _value_and_U(value, U, shown)
@@ -76,7 +71,17 @@ def conformity(value: object, U: object, lower: object = None, upper: object = N
     """
     lower = None if isinstance(lower, float) and lower == -math.inf else lower
     upper = None if isinstance(upper, float) and upper == math.inf else upper
-    unit = _first_unit(value, lower, upper)
+    given = [parse_quantity(one) for one in (value, lower, upper) if one is not None]
+    unit = shared_unit(*given)
+    if given[0].unit == NO_UNIT and unit != NO_UNIT:
+        raise UncertaintyError(
+            f"A limit is in {unit.text}, but the value has no unit. Give it one, or give none at all."
+        )
+    if given[0].unit != unit:  # bare numbers are in the value's unit
+        U, lower, upper = (
+            Quantity(to_decimal(one), given[0].unit) if isinstance(one, int | float | Decimal) else one
+            for one in (U, lower, upper)
+        )
     number, size = _value_and_U(value, U, unit)
     digits = 15 if size and number.adjusted() - size.adjusted() < 10 else 17
     low, high = (

@@ -12,6 +12,7 @@ from ..gum.monte_carlo import coverage_interval
 from ..gum.propagation import correlation_root
 from ..gum.type_a import Floats, deviations, mean, root_sum_of_squares
 from ..gum.type_b import NORMAL
+from .cautions import TOO_FINE
 from .confidence import MATTERS
 from .evaluation import Evaluation
 from .messages import explains_bad_calls, listed, quoted
@@ -81,7 +82,8 @@ def simulate(budget: Evaluation, trials: object, seed: object, type_a: object) -
         raise UncertaintyError(f'type_a is "normal" or "t", but this is {quoted(type_a)}.')
     if seed is not None and (not isinstance(seed, numbers.Integral) or int(seed) < 0):
         raise UncertaintyError(f"The seed must be a whole number, zero or more, but it is {quoted(seed)}.")
-    _require_room_in_a_float(budget)
+    if budget.is_finer_than_floats:
+        raise UncertaintyError(TOO_FINE)
     generator = np.random.Generator(np.random.SFC64(None if seed is None else int(seed)))
     sampler = _Sampler(budget, use_t=type_a == "t")
     results = np.empty(count)
@@ -94,16 +96,6 @@ def simulate(budget: Evaluation, trials: object, seed: object, type_a: object) -
             "Give the input a distribution with limits that it cannot pass, or rewrite the model."
         )
     return Simulation(results, budget, sampler.fewest_t_dof)
-
-
-def _require_room_in_a_float(budget: Evaluation) -> None:
-    inputs = zip(budget.sensitivities.tolist(), budget.estimates.tolist(), budget.us.tolist(), strict=True)
-    rounding = math.hypot(math.ulp(budget.value), *(c * math.ulp(x) for c, x, u in inputs if u))
-    if 0 < budget.u < 30 * rounding:
-        raise UncertaintyError(
-            "The uncertainty is too fine, beside the value, for a computer's sixteen digits to simulate. "
-            "Write the model for the difference from a nominal value."
-        )
 
 
 class _Sampler:

@@ -4,7 +4,7 @@ Every source takes `name`, `note` (the evidence) and `dof` (degrees of freedom, 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..gum.coverage import k_from_t
@@ -28,7 +28,7 @@ class Source:
     name: str
     dof: float
     note: str
-    caution: str = ""
+    caution: Callable[[Mapping[str, Quantity]], str] | None = None  # from the estimates in a budget
 
     def __repr__(self) -> str:
         return f"<{self.name}: {self.kind}, {self.amount.text}>"

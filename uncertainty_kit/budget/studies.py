@@ -2,19 +2,20 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 
 from ..gum.anova import AnovaTable, analyse, dof_of_s_between
 from ..gum.errors import UncertaintyError
-from ..gum.line_fit import Line, fit, u_of_line
+from ..gum.line_fit import Line, correlation_at, fit, u_of_line
 from ..gum.type_a import coded
 from .budget import Budget
 from .inputs import Input
 from .messages import explains_bad_calls
 from .numerals import to_decimal
-from .quantities import Quantity
+from .quantities import Quantity, parse_quantity
 from .readings import as_list, parse_readings
 from .sources import Source, repeatability, standard
-from .units import NO_UNIT, Unit
+from .units import NO_UNIT, Unit, parse_unit
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Anova(AnovaTable):
         note = f"analysis of variance of {self.dof_between + 1} groups"
         between = standard(s_between, name=name, dof=dof_of_s_between(self), note=note)
         if self.ms_between < self.ms_within:
-            between = replace(between, caution=self.cautions[0])
+            between = replace(between, caution=lambda _: self.cautions[0])
         return between, repeatability(s_within, averaged=averaged, dof=self.dof_within, note=note)
 
     def __repr__(self) -> str:
@@ -81,23 +82,26 @@ class LineFit(Line):
     @explains_bad_calls
     def at(self, x: object, *sources: Source) -> Budget:
         """The budget for the line's value at a reading x, with any sources of uncertainty in that reading."""
-        reading = Input(x, *sources)
-        if self._x_unit != NO_UNIT and not reading._estimate.unit.same_as(self._x_unit):
-            reading = Input(Quantity(reading._estimate.value_in(self._x_unit), self._x_unit), *sources)
-        place, unit = float(reading._estimate.number), reading._estimate.unit
-        if unit != NO_UNIT and self._x_unit == NO_UNIT:
-            raise UncertaintyError(f"The line was fitted to plain numbers, so give x without its unit, {unit.text}.")
-        # Intercept and slope come from one s, so together they are one row with n − 2 degrees of freedom.
-        fitted = standard(u_of_line(self, place), name="Fitted line", dof=self.n - 2, note=f"{self.n} points")
-        if not self._x_span[0] <= place <= self._x_span[1]:
-            caution = f"x = {place:g} is outside the fitted points, where nothing shows that the line stays straight."
-            fitted = replace(fitted, caution=caution)
-        height = Quantity(to_decimal(self.y_mean + self.slope * (place - self.x_mean)), self._y_unit)
+        typed = parse_quantity(x)
+        reading = Quantity(typed.number, self._x_unit if typed.unit == NO_UNIT else typed.unit)
+        reading.value_in(self._x_unit)  # refuses a unit that the points did not have
+        # The line is anchored at its first point: an intercept far from the data would lose digits.
+        x0, fitted = self._x_span[0], partial(standard, dof=self.n - 2, note=f"fit to {self.n} points")
+        height = replace(fitted(u_of_line(self, x0), name="Line's height"), caution=self._beyond_points)
+        per_x = f"/({self._x_unit.text})" if self._x_unit.text else ""
+        slope_unit = parse_unit((f"({self._y_unit.text})" if self._y_unit.text else "1") + per_x)
+        inputs = {
+            "a": Input(Quantity(to_decimal(self.y_mean + self.slope * (x0 - self.x_mean)), self._y_unit), height),
+            "b": Input(Quantity(to_decimal(self.slope), slope_unit), fitted(self.u_slope, name="Line's slope")),
+            "x": Input(reading, *sources),
+            "x0": Quantity(to_decimal(x0), self._x_unit),
+        }
+        return Budget("y = a + b*(x - x0)", inputs, self._y_unit.text, {("a", "b"): correlation_at(self, x0)})
 
-        def y(line: float, x: float) -> float:
-            return line + self.slope * (x - place)
-
-        return Budget(y, {"line": Input(height, fitted), "x": reading}, self._y_unit.text)
+    def _beyond_points(self, estimates: Mapping[str, Quantity]) -> str:
+        if self._x_span[0] <= float(estimates["x"].value_in(self._x_unit)) <= self._x_span[1]:
+            return ""
+        return f"x = {estimates['x']} is outside the fitted points, where nothing shows that the line stays straight."
 
     def __repr__(self) -> str:
         figures = ("intercept", "u_intercept", "slope", "u_slope", "correlation", "s")

@@ -9,10 +9,7 @@ from fractions import Fraction
 
 from ..gum.errors import UncertaintyError
 from .messages import quoted
-from .units import Unit
-
-# More kelvin than this is taken for a temperature, and less for a difference.
-ABSOLUTE_KELVIN = 100
+from .units import ABSOLUTE_KELVIN, Unit
 
 
 @dataclass(frozen=True)
@@ -66,6 +63,11 @@ def add_levels(levels: list[Level], bare_numbers: list[float], text: str) -> Lev
 
 def shift_to(level: Level, unit: Unit) -> tuple[Fraction, str]:
     """The kelvin to add so that a result reads in `unit`, and a note that says so."""
+    if level.scale.zero and any(abs(level.added - factor) < 2e-3 for factor in (9 / 5, 5 / 9)):
+        raise UncertaintyError(
+            "The formula seems to convert between °C and °F. The kit does that itself, so a formula needs "
+            'no conversion factors of its own: ask for unit="°C" or unit="°F".'
+        )
     if level.scale.zero == unit.zero or unit.text.lower().startswith(("δ", "delta")):
         return Fraction(0), ""
     whole = all(abs(count - round(count)) < 1e-9 for count in (level.added, level.subtracted))
@@ -79,6 +81,5 @@ def shift_to(level: Level, unit: Unit) -> tuple[Fraction, str]:
         )
     raise UncertaintyError(
         f"It is unclear whether the result is a temperature or a difference, so it cannot go from "
-        f"{level.scale.text} to {unit.text}. Ask for it in {level.scale.text}, or give the differences in K. "
-        "A formula needs no conversion factors of its own."
+        f"{level.scale.text} to {unit.text}. Ask for it in {level.scale.text}, or give the differences in K."
     )

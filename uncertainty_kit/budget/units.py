@@ -42,6 +42,10 @@ class Dimension:
 
 
 TEMPERATURE = Dimension((("[temperature]", Fraction(1)),))
+DECIBELS = Dimension((("[level]", Fraction(1)),))
+TURNING = frozenset({"angle", "cycles"})
+# More kelvin than this is taken for a temperature, and less for a difference.
+ABSOLUTE_KELVIN = 100
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ class Unit:
     """A unit: how it was typed, its size in SI units, and its dimension.
 
     `zero` is the temperature in kelvin at which °C or °F reads 0. It is never applied to a difference.
-    `tags` marks what a dimension cannot tell apart: "ratio", "humidity", "angle", "cycles" and "level".
+    `tags` marks what a dimension cannot tell apart: "ratio", "humidity", "angle", "cycles", "absolute level".
     """
 
     text: str = ""
@@ -86,6 +90,9 @@ _OWN_UNITS = {
     "°F": Unit("", Fraction(5, 9), TEMPERATURE, Fraction("459.67") * Fraction(5, 9)),
     "Δ°C": Unit("", Fraction(1), TEMPERATURE),
     "Δ°F": Unit("", Fraction(5, 9), TEMPERATURE),
+    "°R": Unit("", Fraction(5, 9), TEMPERATURE),
+    "dB": Unit("", Fraction(1), DECIBELS),
+    "rev": _tagged(Fraction(1), "cycles"),
     "%": _tagged(Fraction(1, 100), "ratio"),
     "‰": _tagged(Fraction(1, 1000), "ratio"),
     "ppm": _tagged(Fraction(1, 10**6), "ratio"),
@@ -98,12 +105,15 @@ _SPELLINGS = [
     (r"(?i:delta_deg(?:ree_)?)([CF])\w*", r"Δ°\1"),
     (r"° C\b|\b(?i:deg(?:rees?)?[ _]?c(?:elsius)?|celsius)\b", "°C"),
     (r"° F\b|\b(?i:deg(?:rees?)?[ _]?f(?:ahrenheit)?|fahrenheit)\b", "°F"),
-    (r"°K\b", "K"),
+    (r"(?:° ?|\bdeg(?:rees?)?[ _]?)(?:K|[Kk]elvin)\b", "K"),
+    (r"(?:° ?|\bdeg(?:rees?)? )R\b", "°R"),
+    (r"Torr\b", "torr"),
     (r"(?i)% ?r\.?h\b\.?", "%RH"),
     (r"\bpercent\b", "%"),
     (r"(?i)\b(?:r|rev|revolutions?) ?/ ?min(?:ute)?\b|\brpm\b|\brevolutions_per_minute\b", "rpm"),
     (r"\b(?:rev|revolutions?) ?/ ?s\b|\brevolutions_per_second\b", "rps"),
-    (r"\b([μumcdkM]?N)([cm]?m)\b", r"(\1·\2)"),
+    (r"\b(?:revs?|revolutions?|turns?|cycles?)\b", "rev"),
+    (r"\b((?:da|[μumcdkM])?N)([cm]?m)\b", r"(\1·\2)"),
     (r"(?<=[a-zA-Z])[.-](?=[a-zA-Z])", "·"),
     (r"Ohm", "ohm"),
     (r"\bper\b", "/"),
@@ -121,9 +131,10 @@ _AMBIGUOUS = {
     "pH": "acidity or picohenries. For acidity, leave the unit out",
 }
 _LEVEL = re.compile(r"dB ?(?:[a-zA-Zμ]{1,3}|\([A-Z]\))?")
-_ANGLES = ("radian", "degree", "arcminute", "arcsecond", "grade", "turn")
+_ABSOLUTE_LEVEL = re.compile(r"dB ?(?:[mk]?W|m|u|[mμu]?V|[mμu]A)")
+_ANGLES = ("radian", "degree", "arcminute", "arcsecond", "grade")
 _TOKEN = re.compile(
-    r"""\s*(?: (?P<name>%RH|Δ?°[CF]|[%‰°″]|[a-z]+H2O|[^\W\d]+) | (?P<close>\)) )
+    r"""\s*(?: (?P<name>%RH|Δ?°[CFR]|[%‰°″]|[a-z]+H2O|[^\W\d]+) | (?P<close>\)) )
            (?: \s*(?:\^|\*\*)\s*(?P<power>[+-]?\d(?:\.5)?|\([+-]?\d(?:/[2-9])?\)) | (?P<joined>-?\d) )?(?![\d.])
       | \s*(?P<operator>[(/*·×]) | \s*1(?=\s*/)""",
     re.VERBOSE,
@@ -223,9 +234,13 @@ def _parse_unit(typed: str) -> Unit:
         return NO_UNIT
     shown = re.sub(r"\^(-?\d)(?![\d.])", lambda power: superscript(power[1]), text).replace("μ", "µ")
     if _LEVEL.fullmatch(text):
-        return Unit(shown, tags=frozenset({"level"}))
+        return Unit(
+            shown, dimension=DECIBELS, tags=frozenset({"absolute level"} if _ABSOLUTE_LEVEL.fullmatch(text) else ())
+        )
     for pattern, spelling in _SPELLINGS:
         text = re.sub(pattern, spelling, text)
+    if re.search(r"(?:°|\bdeg(?:rees?)?\b) *(?![CFR]\b)[^\W\d]", text):
+        raise UncertaintyError(f"The unit {quoted(typed)} is not an angle times something. Write °C, °F, K or °.")
     parts = [(_named_unit(name), power) for name, power in _names_and_powers(text.strip(), typed)]
     if len(parts) == 1 and parts[0][1] == 1:
         only = parts[0][0]
@@ -236,7 +251,7 @@ def _parse_unit(typed: str) -> Unit:
         dimension *= part.dimension**power
     if not Fraction(1, 10**100) < factor < 10**100:
         raise UncertaintyError(f"The unit {quoted(typed)} is too far in size from its SI unit to work with.")
-    tags = frozenset(tag for part, power in parts if power > 0 for tag in part.tags & {"angle", "cycles"})
+    tags = frozenset(tag for part, power in parts if power > 0 for tag in part.tags & TURNING)
     return Unit(shown, factor, dimension, tags=tags)
 
 
@@ -245,6 +260,7 @@ def superscript(power: str) -> str:
 
 
 _BASE_SYMBOLS = {
+    "[level]": "dB",
     "[mass]": "kg",
     "[length]": "m",
     "[time]": "s",
@@ -257,7 +273,7 @@ _BASE_SYMBOLS = {
 
 def si_unit(dimension: Dimension) -> Unit:
     """The SI unit of a dimension, by its own symbol if it has a common one."""
-    for symbol in ("V", "Ω", "W", "N", "Pa", "Hz", "C", "F", "S", "H", "T"):
+    for symbol in ("V", "Ω", "W", "N", "Pa", "C", "F", "S", "H", "T"):
         if parse_unit(symbol).dimension == dimension:
             return parse_unit(symbol)
     parts = [
@@ -270,4 +286,4 @@ def si_unit(dimension: Dimension) -> Unit:
 
 def crosses_radians_and_cycles(first: Unit, second: Unit) -> bool:
     """Whether a factor of 2π lies between two rates that share a dimension, as rad/s and rpm do."""
-    return {"angle", "cycles"} <= first.tags ^ second.tags
+    return (first.tags ^ second.tags) >= TURNING

@@ -28,7 +28,7 @@ def read_grades(
     max_score = gradebook.find_assignment(assignment).max_score
     grades = []
     for student, status in sorted(statuses.items()):
-        if status not in (MARKED, NO_ID):
+        if not status.startswith((MARKED, NO_ID)):
             grades.append(Grade(student, status, max_score, dict.fromkeys(questions)))
             continue
         cells = [gradebook.find_grade(question, assignment, assignment, student) for question in questions]

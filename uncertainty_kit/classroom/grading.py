@@ -10,10 +10,11 @@ import nbformat
 from ..budget.messages import nearest_match
 from ..gum.errors import UncertaintyError
 from ..marking.key import load_key
+from ..marking.variants import normalize_id
 from .course_folder import CourseFolder, digest
 from .grades import Grade, read_grades, write_grades
 from .intake import Submission, find_submissions
-from .marker import outcome_of
+from .marker import MARKED, NO_ID, outcome_of
 
 Progress = Callable[[list[Submission]], Iterable[Submission]]
 
@@ -31,8 +32,8 @@ def grade(assignment: str, path: Path, out: Path, source: Path, progress: Progre
 
     typed = Counter(submission.typed_id for submission in submissions)
     for submission in progress(submissions):
-        is_shared = submission.typed_id and typed[submission.typed_id] > 1
-        _mark(folder, submission, {"match_id": path.is_dir(), "shared_ids": [submission.typed_id] if is_shared else []})
+        is_shared = bool(submission.typed_id) and typed[submission.typed_id] > 1
+        _mark(folder, submission, is_alone=path.is_file(), is_shared=is_shared)
 
     statuses = {student: entry["status"] for student, entry in folder.record["students"].items()}
     with folder.gradebook() as gradebook:
@@ -41,21 +42,35 @@ def grade(assignment: str, path: Path, out: Path, source: Path, progress: Progre
     return grades
 
 
-def _mark(folder: CourseFolder, submission: Submission, settings: dict) -> None:
-    student, students = submission.student, folder.record["students"]
-    if submission.notebook is None:
-        students[student] = {"status": f"unreadable: {submission.problem}", "marked": ""}
-        folder.save()
-        return
-    text = json.dumps(submission.notebook, indent=1)
-    fingerprint = digest(text, folder.record["key"], json.dumps(settings))
+def _mark(folder: CourseFolder, submission: Submission, is_alone: bool, is_shared: bool) -> None:
+    students = folder.record["students"]
+    student = next(
+        (name for name in students if normalize_id(name) == normalize_id(submission.student)), submission.student
+    )
+    before, text = students.get(student, {}), json.dumps(submission.notebook, indent=1)
+    entry = {"work": digest(text), "key": folder.record["key"], "alone": is_alone, "file": submission.anonymous_file}
+    is_same_work = before.get("work") == entry["work"]
+    if submission.anonymous_file and before and not is_same_work and before["file"] != entry["file"]:
+        raise UncertaintyError(
+            f"{folder.root} already holds other work under the id that this notebook gives, {student}. "
+            f"If it should replace that work, rename it {student}.ipynb."
+        )
     autograded = folder.notebook("autograded", student)
+    # Marking unchanged work again would put its written answers back among the unmarked.
+    stands = is_same_work and before["status"].startswith((MARKED, NO_ID)) and autograded.is_file()
+    entry["alone"] = is_alone or (stands and before["alone"])  # the instructor has settled whose it is
     try:
-        # Marking unchanged work again would put its written answers back among the unmarked.
-        if students.get(student, {}).get("marked") != fingerprint or not autograded.is_file():
-            folder.autograde(student, text, settings)
-        folder.write_feedback(student)
-        students[student] = {"status": outcome_of(nbformat.read(autograded, as_version=4)), "marked": fingerprint}
+        if submission.notebook is None:
+            entry["status"] = f"unreadable: {submission.problem}"
+        else:
+            if not stands or before["key"] != entry["key"] or (is_shared and not entry["alone"]):
+                shared_ids = [submission.typed_id] if is_shared else []
+                folder.autograde(student, text, {"match_id": not entry["alone"], "shared_ids": shared_ids})
+            folder.write_feedback(student)
+            entry["status"] = outcome_of(nbformat.read(autograded, as_version=4))
     except UncertaintyError as error:
-        students[student] = {"status": f"failed: {str(error)[:200]}", "marked": ""}
+        entry["status"] = f"failed: {str(error)[:200]}"
+    if entry["status"].startswith(("unreadable", "failed")):  # an earlier page would show marks that no longer stand
+        folder.notebook("feedback", student).with_suffix(".html").unlink(missing_ok=True)
+    students[student] = entry
     folder.save()

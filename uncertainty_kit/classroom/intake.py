@@ -26,6 +26,7 @@ class Submission:
     student: str
     notebook: NotebookNode | None
     problem: str = ""
+    anonymous_file: str = ""  # where it came from, if only the typed id says whose it is
 
     @property
     def typed_id(self) -> str:
@@ -92,7 +93,7 @@ def find_submissions(path: Path, assignment: str) -> list[Submission]:
             )
         lone = _submission(folder_name(path.stem), [path], assignment)
         if path.stem.startswith(assignment) and lone.typed_id:  # the file's name says nothing of whose it is
-            return [Submission(folder_name(lone.typed_id), lone.notebook)]
+            return [Submission(folder_name(lone.typed_id), lone.notebook, anonymous_file=str(path.resolve()))]
         return [lone]
     if not path.is_dir():
         raise UncertaintyError(f"There is no file or folder {path}.")

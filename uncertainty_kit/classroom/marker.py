@@ -8,11 +8,13 @@ from nbgrader import utils
 from nbgrader.preprocessors import NbGraderPreprocessor, SaveAutoGrades
 from traitlets import Bool, List, Unicode
 
+from ..budget.messages import listed
 from ..gum.errors import UncertaintyError
 from ..marking.assignment import ANSWERS_MIME
 from ..marking.feedback import Bundle, feedback_bundle, notice_bundle
 from ..marking.key import Key, load_key
 from ..marking.variants import normalize_id
+from .intake import folder_name
 from .restore import course_folder, grade_id
 
 # The notebook's metadata is cleared before it is saved, so the outcome rides on the first test cell's output.
@@ -65,6 +67,8 @@ class MarkAnswers(NbGraderPreprocessor):
             results, outcome = dict.fromkeys(cells, (notice, 0.0)), NO_ID
         else:
             results, outcome = _marks(key, typed_ids.pop(), answers, cells), MARKED
+            if broken := _broken_cells(nb, records):
+                outcome = f"{MARKED}: look at the error in {listed(broken)}"
 
         for question, (bundle, score) in results.items():
             cells[question].outputs = [
@@ -78,14 +82,24 @@ class MarkAnswers(NbGraderPreprocessor):
     def _reason_to_hold(self, typed_ids: set[str], student: str, has_answers: bool) -> str:
         if len(typed_ids) > 1:
             return "the id changes part of the way through the notebook"
+        if not typed_ids:
+            return "it has answers, but no id can be read from its first cell" if has_answers else ""
         if not self.match_id:
             return ""
-        if not typed_ids:
-            return "it has answers but no id" if has_answers else ""
         (typed,) = typed_ids
-        if typed != normalize_id(student):
+        if folder_name(typed) != normalize_id(student):
             return f'the id typed is "{typed[:60]}"'
         return "another student typed this id too" if typed in self.shared_ids else ""
+
+
+def _broken_cells(notebook: NotebookNode, records: Mapping[str, Mapping]) -> list[str]:
+    """Answer cells that failed and test cells that handed nothing in, where right answers may have been lost."""
+    failed = [
+        str(grade_id(cell))
+        for cell in notebook.cells
+        if utils.is_solution(cell) and any(output.output_type == "error" for output in cell.get("outputs", []))
+    ]
+    return failed + [question for question, record in records.items() if not record]
 
 
 def _marks(

@@ -17,7 +17,7 @@ class PrepareFeedback(GetGrades):
         if cell.cell_type == "markdown":
             cell.source = cell.source.replace("<", "&lt;")
             if utils.is_grade(cell) and self._is_unmarked(cell):
-                cell.metadata.nbgrader.comment = "A person has yet to mark this answer, so the total may rise."
+                cell.metadata.nbgrader.comment = "A person has yet to mark this answer, so the total may change."
         elif utils.is_grade(cell):  # the score is in the cell's heading already
             cell.outputs = [output for output in cell.outputs if output.output_type != "execute_result"]
         elif utils.is_locked(cell):
@@ -30,4 +30,4 @@ class PrepareFeedback(GetGrades):
 
     def _is_unmarked(self, cell: NotebookNode) -> bool:
         grade = self.gradebook.find_grade(grade_id(cell), self.notebook_id, self.assignment_id, self.student_id)
-        return grade.manual_score is None and grade.auto_score is None
+        return bool(grade.needs_manual_grade)

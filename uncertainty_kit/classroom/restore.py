@@ -53,11 +53,24 @@ def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
         else:
             added.setdefault(found, []).append(_plain("code", cell.source))
 
+    for place, cell in enumerate(rebuilt.cells):
+        if cell.cell_type == "markdown" and utils.is_solution(cell) and place not in answered:
+            _adopt_neighbours(cell, [added.get(place - 1, []), added.get(place, [])])
+
     cells = added.get(-1, [])
     for place, cell in enumerate(rebuilt.cells):
         cells += [cell, *added.get(place, [])]
     rebuilt.cells = cells
     return rebuilt
+
+
+def _adopt_neighbours(answer: NotebookNode, beside: list[list[NotebookNode]]) -> None:
+    """A written answer that went into a new cell beside its own is still the answer."""
+    texts = [cell.source for cells in beside for cell in cells if cell.cell_type == "markdown" and cell.source.strip()]
+    if texts:
+        answer.source = "\n\n".join(texts)
+        for cells in beside:
+            cells[:] = [cell for cell in cells if cell.cell_type != "markdown"]
 
 
 def _plain(cell_type: str, source: str) -> NotebookNode:

@@ -32,8 +32,13 @@ class Line:
 
     @property
     def correlation(self) -> float:
-        """Of the intercept with the slope: −x̄ / √(Σxᵢ²/n)."""
-        return -self.x_mean / math.hypot(self.x_mean, self.x_spread / math.sqrt(self.n)) + 0.0
+        """Of the intercept with the slope."""
+        return correlation_at(self, 0.0)
+
+
+def correlation_at(line: Line, x: float) -> float:
+    """Of the line's height at x with its slope: (x − x̄) / √((x − x̄)² + Σ(xᵢ − x̄)²/n)."""
+    return (x - line.x_mean) / math.hypot(x - line.x_mean, line.x_spread / math.sqrt(line.n))
 
 
 def u_of_line(line: Line, x: float) -> float:

@@ -19,7 +19,7 @@ from .choice import read_letter
 from .entries import read_entry
 from .feedback import Bundle, feedback_bundle, notice_bundle
 from .key import answer_text, load_key
-from .statement import read_statement
+from .statement_text import read_statement
 from .table import check_table
 from .variants import Draw, normalize_id
 

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from ..budget.messages import listed
 from ..budget.units import parse_unit
 from ..gum.errors import UncertaintyError
-from .entries import read_entry
+from .entries import read_entry, respelled
 from .marks import Line, Marked, Remark
 from .rows import RowKey, mark_row
 from .sections import Section
@@ -43,13 +43,13 @@ class BudgetQuestion:
 
     def _contribution(self, row: TypedRow) -> float:
         try:
-            return abs(float(read_entry(row.entries.get("contribution", "")).difference_in(parse_unit(self.unit))))
+            return abs(float(read_entry(respelled(row.last_entry, self.unit)).difference_in(parse_unit(self.unit))))
         except UncertaintyError:
             return 0.0
 
     def mark(self, answer: str) -> Marked:
         typed_rows = read_table(answer)
-        lines, extras, carried = [], [], {}
+        lines, extras, carried, grounded = [], [], {}, []
         for key in self.rows:
             matching = [row for row in typed_rows if self._name_of(row.source) == key.name]
             if not matching:
@@ -59,10 +59,12 @@ class BudgetQuestion:
             first, *repeats = matching
             if first.problem:
                 lines.append(Line(key.name, 0, POINTS_A_ROW, (Remark(first.problem),)))
+                carried[key.name] = self._contribution(first)
                 continue
             marked = mark_row(key, first.entries, self.unit)
             lines.append(Line(key.name, max(0, POINTS_A_ROW - len(marked.slips)), POINTS_A_ROW, tuple(marked.slips)))
             carried[key.name] = marked.contribution or 0.0
+            grounded.append(marked.is_grounded)
             twice = Remark("This source is counted twice.", Section.CORRECTION, ("source-counted-twice",))
             extras += [(row, twice) for row in repeats]
         for row in typed_rows:
@@ -72,16 +74,18 @@ class BudgetQuestion:
             elif name is None:
                 known = listed([*(key.name for key in self.rows), *self.not_sources])
                 lines.append(Line(row.source, 0, 0, (Remark(f"This name is not one of those given: {known}."),)))
+                carried[row.source] = self._contribution(row)
         for place, (row, remark) in enumerate(extras, start=1):
             lines.append(Line(row.source, -1, 0, (remark,)))
             carried[f"{row.source} (extra row {place})"] = self._contribution(row)
-        earned_something = any(line.score > 0 for line in lines) and any(carried.values())
-        return Marked(tuple(lines), carried if earned_something else None)
+        # Totals follow through from a budget only if most of its rows come from the records.
+        is_real = 2 * sum(grounded) > len(grounded) and any(carried.values())
+        return Marked(tuple(lines), carried if is_real else None)
 
 
 def _only_zeros(row: TypedRow) -> bool:
     """A contribution of zero says that the row does not count, which is right."""
     try:
-        return not read_entry(row.entries.get("contribution", "")).number
+        return not read_entry(row.last_entry).number
     except UncertaintyError:
         return False

@@ -12,7 +12,7 @@ from .sections import Section
 
 
 def read_letter(answer: str) -> str:
-    match = re.fullmatch(r"\(?([a-z])[).]?", normalized(answer).strip().lower())
+    match = re.fullmatch(r"(?:option )?\(?([a-z])(?:[).:](?: .*)?)?", normalized(answer).strip().lower())
     if not match:
         raise UncertaintyError(f'{quoted(answer)} is not one letter. Give the letter of your choice, such as "a".')
     return match[1]

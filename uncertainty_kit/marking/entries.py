@@ -15,21 +15,32 @@ from ..gum.errors import UncertaintyError
 HAND_WORK = 0.01
 
 _ARITHMETIC = re.compile(r"(?:[\d\s.+\-*/^()√×÷]|sqrt|(?<=\d)e(?=[-+\d]))*[\d)]")
-_DECORATION = re.compile(r"^\s*[\w ]{1,20}=|^\s*(±|\+/?-)|\s*\bof\s+(the\s+)?(reading|rdg)\b", re.IGNORECASE)
+_DECORATION = re.compile(r"^.*[=≈]|^\s*(±|\+/?-)|\s*\bof\s+(the\s+)?(reading|rdg)\b|[.,;]\s*$", re.IGNORECASE)
+
+
+def respelled(text: str, *units: str) -> str:
+    """Where only one unit can be meant, nm and NM are N·m, and C is °C."""
+    for unit in units:
+        if letters := re.findall("[a-zA-Z]", unit) if re.fullmatch("[a-zA-Z°·]+", unit) else []:
+            spelling = r"[\s.·*-]?".join(letters)
+            text = re.sub(rf"(?<=[\d/)])\s*{spelling}(?![a-zA-Z·])", f" {unit}", text, flags=re.IGNORECASE)
+    return text
 
 
 @functools.lru_cache(maxsize=1024)
 def read_entry(text: str) -> Quantity:
-    """A number, or a little arithmetic, with or without a unit.
+    """A number, or a little arithmetic, with or without a unit. What stands before a last = is working.
 
     >>> [f"{float(read_entry(text).number):.3f}" for text in ("2√3", "k = 2.28", "±0.5/sqrt(3) mm")]
     ['3.464', '2.280', '0.289']
     """
     if len(text) > MAX_TEXT:
         raise UncertaintyError(f"{quoted(text)} is too long for a number with a unit.")
-    plain = _DECORATION.sub("", _DECORATION.sub("", normalized(text))).strip()
+    plain = _DECORATION.sub("", _DECORATION.sub("", " ".join(normalized(text).split()))).strip()
     # In a hand-worked answer, the comma of 1,732 is a decimal mark.
     plain = re.sub(r"(?<![\d.,])(\d+),(\d+)(?![\d.,])", r"\1.\2", plain)
+    if re.search(r"±|\+/-", plain):
+        raise UncertaintyError(f"{quoted(text)} has a ± part, and this answer is one value. Leave the ± out.")
     try:
         return parse_quantity(plain)
     except UncertaintyError:

@@ -37,7 +37,7 @@ def answer_text(answer: object) -> str:
     if isinstance(answer, dict) and isinstance(answer.get("type"), str):
         raise UncertaintyError(f'This answer is a {answer["type"][:40]}. Give it as text in quotes, like "2.5 mm".')
     if not isinstance(answer, str) or not answer.strip():
-        raise UncertaintyError("There is no answer yet.")
+        raise UncertaintyError("There is no answer yet. If you have typed one, run its cell and look for an error.")
     return answer
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from ..budget.quantities import Quantity
 from ..budget.units import NO_UNIT, Unit, parse_unit
 from ..gum.errors import UncertaintyError
-from .entries import agrees, read_entry
+from .entries import agrees, read_entry, respelled
 from .marks import Remark
 from .mistakes import Mistake, powers_of_ten, remark_on
 from .sections import Section
@@ -58,6 +58,7 @@ class RowKey:
 class MarkedRow:
     slips: list[Remark]
     contribution: float | None  # the student's own, in the result's unit
+    is_grounded: bool  # its amount is the records', or is a known slip
 
 
 def mark_row(key: RowKey, entries: dict[str, str], result_unit: str) -> MarkedRow:
@@ -91,16 +92,24 @@ class _RowMarker:
             self.result.dimension * own.dimension**-1,
         )
         amount = self._entry("amount", own, working.amount)
+        amount_slips = list(self.slips)
         divisor = self._distribution_and_divisor()
         u = self._entry("u", own, working.amount / working.divisor, amount / divisor)
         c = self._entry("sensitivity", per_unit if per_unit.dimension else NO_UNIT, working.sensitivity)
         contribution = self._entry("contribution", self.result, working.contribution, u * c)
-        return MarkedRow(self.slips, None if math.isnan(contribution) else contribution)
+        own_contribution = next((size for size in (contribution, u * c) if size < math.inf), None)
+        is_named = any(slip.mistakes for slip in amount_slips)
+        is_grounded = not amount_slips or is_named
+        if not is_grounded and not 0.1 <= amount / working.amount <= 10 and not math.isnan(amount):
+            self.slips.append(Remark("The amount is too far off for the rest of the row to count."))
+        return MarkedRow(self.slips, own_contribution, is_grounded)
 
     def _read(self, entry: str, unit: Unit) -> float:
         if not self.entries[entry]:
+            if entry == "sensitivity":  # a dash, where there is nothing to convert
+                return 1.0
             raise UncertaintyError("It is empty.")
-        quantity = read_entry(self.entries[entry])
+        quantity = read_entry(respelled(self.entries[entry], self.result.text, self.key.workings[0].unit))
         try:
             return _size_in(quantity, unit, self.result, self.working.whole)
         except UncertaintyError:

@@ -1,84 +1,17 @@
 """A question whose answer is a reported result: value ± U, the unit, k and the level of confidence."""
 
-import re
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, Decimal
 
-from ..budget.numerals import normalized, split_number, to_decimal
+from ..budget.numerals import to_decimal
 from ..budget.quantities import Quantity
-from ..budget.units import NO_UNIT, Unit, parse_unit
+from ..budget.units import NO_UNIT, parse_unit
 from ..gum.coverage import p_from_t
-from ..gum.errors import UncertaintyError
 from ..gum.rounding import round_uncertainty, to_digits
 from .entries import agrees
 from .marks import Marked, Remark, one_line
 from .sections import Section
-
-MAX_STATEMENT = 2000
-_NUMBER = r"-?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][+-]?\d+)?"
-_PAIR = re.compile(rf"(?<![\w.])({_NUMBER})\s*([^\d±,;=]{{0,30}}?\d?)\s*±\s*({_NUMBER})\s*\)?(?=(.*))", re.DOTALL)
-_NAMED_U = re.compile(rf"(?:\bU\b|[Uu]ncertainty)[\s,(U)]*(?:=|:|of|is|was)?\s*±?\s*({_NUMBER})(?=(.*))", re.DOTALL)
-_ANY_NUMBER = re.compile(rf"(?<![\w.,-])({_NUMBER})(?=(.*))", re.DOTALL)
-_K = re.compile(rf"(?:\bk\b|coverage factor)[\s,(]*(?:=|:|≈|of|is|was)?\s*({_NUMBER})", re.IGNORECASE)
-_LEVEL = re.compile(rf"({_NUMBER})\s*(?:%|per ?cent)|\bp\s*=\s*(0[.,]\d+)", re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class Statement:
-    value: Quantity
-    U: Quantity
-    ks: list[float]
-    levels: list[float]
-
-
-def _leading_unit(text: str) -> list[Unit]:
-    """Each unit that the text could start with: "N m at k = 2" starts with N and with N m."""
-    words = re.split(r"[,;(]|\.(?:\s|$)", text, maxsplit=1)[0].split()[:3]
-    units = []
-    for count in range(1, len(words) + 1):
-        try:
-            units.append(parse_unit(" ".join(words[:count])))
-        except UncertaintyError:
-            continue
-    return units
-
-
-def _number(text: str) -> Decimal:
-    return split_number(text.replace(",", "."))[0]
-
-
-def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Statement:
-    """Find the parts of a statement in free text: "value ± U", or a value and then "U = …".
-
-    `unit` tells a unit from the words that follow it. Of several candidates, such as a setting
-    and a result, the one closest to `near` is taken.
-    """
-    if len(answer) > MAX_STATEMENT:
-        raise UncertaintyError(f"The statement is longer than the limit of {MAX_STATEMENT} characters.")
-    text = re.sub(r"\+\s*/?\s*-", "±", " ".join(normalized(answer).split()))
-
-    def quantity(number: str, rest: str) -> Quantity:
-        like = [one for one in _leading_unit(rest) if one.dimension == unit.dimension]
-        return Quantity(_number(number), like[0] if like else NO_UNIT)
-
-    pairs = [(quantity(*pair.group(1, 2)), quantity(*pair.group(3, 4))) for pair in _PAIR.finditer(text)]
-    if named := list(_NAMED_U.finditer(text)):
-        U = next((one for one in reversed(named) if quantity(*one.groups()).unit != NO_UNIT), named[-1])
-        values = [one for one in _ANY_NUMBER.finditer(text) if one.start() != U.start(1)]
-        pairs += [(quantity(*value.groups()), quantity(*U.groups())) for value in values]
-    if not pairs:
-        raise UncertaintyError('A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".')
-    # In (5.027 ± 0.013) m, one unit serves both.
-    pairs = [
-        (Quantity(value.number, U.unit), U)
-        if value.unit == NO_UNIT
-        else (value, Quantity(U.number, value.unit) if U.unit == NO_UNIT else U)
-        for value, U in pairs
-    ]
-    value, expanded = min(pairs, key=lambda pair: abs(float(pair[0].difference_in(unit)) - near))
-    ks = [float(_number(number)) for number in _K.findall(text)]
-    levels = [float(_number(percent)) / 100 if percent else float(_number(p)) for percent, p in _LEVEL.findall(text)]
-    return Statement(value, expanded, ks, levels)
+from .statement_text import Statement, read_statement
 
 
 def _spellings(quantity: Quantity) -> list[Quantity]:
@@ -121,8 +54,8 @@ class StatementQuestion:
 
         error = abs(float(typed.value.difference_in(unit)) - self.value)
         U_slip = self._U_slip(typed.U.number, in_typed_unit(self.U, typed.U))
-        if U_slip and not U_slip.mistakes and error > self.U / 10:
-            return one_line(self, 0, _slip("", "Neither the value nor U follows from the work above."))
+        if (U_slip and not U_slip.mistakes and error > self.U / 10) or (self.value and not typed.value.number):
+            return one_line(self, 0, _slip("", "This result does not follow from the work above."))
         slips = [U_slip]
         places = [place for place in map(last_place, _spellings(typed.value)) if error <= 0.5001 * place]
         if not places:

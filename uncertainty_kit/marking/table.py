@@ -12,8 +12,8 @@ ENTRIES = ("amount", "distribution", "divisor", "u", "sensitivity", "contributio
 MAX_LINES = 60
 _DISTRIBUTIONS = {
     "normal": r"norm|gauss|bell|student|^t\b|^n$|正規|ガウス",
-    "rectangular": r"rect|uniform|flat|^r$|矩形|一様",
-    "triangular": r"tri|三角",
+    "rectangular": r"rect|uniform|flat|square|^r$|矩形|一様",
+    "triangular": r"\btri|三角",
     "U-shaped": r"^u\b|u.?shape|arcsin|u字",
 }
 
@@ -24,6 +24,7 @@ class TypedRow:
 
     source: str
     entries: dict[str, str]
+    last_entry: str  # the contribution, even in a line that has lost a column
     problem: str = ""
 
 
@@ -35,7 +36,7 @@ def read_distribution(text: str) -> str:
 
 
 def read_table(text: str) -> list[TypedRow]:
-    """The rows that have been filled in. A row with only its name, or only dashes, counts as left out."""
+    """The rows that have been filled in. A row with no number above zero counts as left out."""
     lines = [line.strip() for line in text.replace("｜", "|").splitlines() if line.strip()]
     if len(lines) > MAX_LINES:
         raise UncertaintyError(f"The table has {len(lines)} lines, and the limit is {MAX_LINES}.")
@@ -43,15 +44,16 @@ def read_table(text: str) -> list[TypedRow]:
     for line in lines:
         source, *cells = (cell.strip() for cell in line.removeprefix("|").split("|"))
         cells = ["" if re.fullmatch(r"[-–—:.?]*|n/?a", cell, re.IGNORECASE) else cell for cell in cells]
-        if source.casefold() == "source" or source.startswith("#") or (cells and not any(cells)):
+        has_no_number = cells and not any(re.search("[1-9]", normalized(cell)) for cell in cells)
+        if source.casefold() == "source" or source.startswith("#") or has_no_number:
             continue
         while len(cells) > len(ENTRIES) and not cells[-1]:
             cells.pop()
         if len(cells) == len(ENTRIES):
-            rows.append(TypedRow(source, dict(zip(ENTRIES, cells, strict=True))))
+            rows.append(TypedRow(source, dict(zip(ENTRIES, cells, strict=True)), cells[-1]))
         elif cells or re.search(r"\d", source):
             problem = f"This line has {len(cells) + 1} columns, and it needs {len(ENTRIES) + 1}. Put | between them."
-            rows.append(TypedRow(source, {}, problem))
+            rows.append(TypedRow(source, {}, next(filter(None, reversed(cells)), ""), problem))
     if not rows:
         raise UncertaintyError("No row of the table is filled in yet.")
     return rows
@@ -65,6 +67,8 @@ def check_table(text: str) -> list[str]:
             problems.append(f"{row.source}: {row.problem}")
         for entry, typed in row.entries.items():
             try:
+                if not typed and entry == "sensitivity":
+                    continue
                 if not typed:
                     raise UncertaintyError("This entry is empty.")
                 (read_distribution if entry == "distribution" else read_entry)(typed)
