@@ -20,7 +20,7 @@ VENV = ROOT / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "uncertainty-kit-install"
-UNFINISHED = "unfinished"
+OURS = VENV / "made-by-run-py"
 OLDEST_PYTHON = (3, 11)
 TRY_AGAIN = "Then run the same command again: the set-up starts afresh, and your work is not touched."
 
@@ -48,11 +48,11 @@ def python_works() -> bool:
 
 
 def make_environment(uv: str | None) -> None:
-    if VENV.exists() and any(VENV.iterdir()) and not (STAMP.exists() or (VENV / "pyvenv.cfg").exists()):
+    if VENV.exists() and any(VENV.iterdir()) and not (OURS.exists() or (VENV / "pyvenv.cfg").exists()):
         raise SetupError(f"{VENV} is in the way, and is not a Python environment. Move it elsewhere.")
     shutil.rmtree(VENV, ignore_errors=True)
     VENV.mkdir(exist_ok=True)
-    STAMP.write_text(UNFINISHED, encoding="utf-8")
+    OURS.touch()
     if not succeeds([sys.executable, "-m", "venv", *(["--without-pip"] if uv else []), str(VENV)]):
         raise SetupError("Python could not make an environment. On Debian or Ubuntu, install python3-venv.")
 
@@ -80,10 +80,10 @@ def set_up(extras: str) -> None:
         return
     print("Setting up. This takes a few minutes the first time, and is quick after that.", flush=True)
     uv = shutil.which("uv")
-    if stamp == UNFINISHED or not works:  # half an installation cannot be trusted
+    # Half an installation cannot be trusted, nor can one that was moved. Someone else's is only added to.
+    if not works or (OURS.exists() and not stamp.startswith(fingerprint())):
         make_environment(uv)
-    elif stamp:  # an environment that someone else made is added to, and never wiped
-        STAMP.write_text(UNFINISHED, encoding="utf-8")
+    STAMP.unlink(missing_ok=True)
     install(extras, uv)
     STAMP.write_text(f"{fingerprint()} {extras}", encoding="utf-8")
 

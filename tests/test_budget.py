@@ -190,6 +190,11 @@ def test_digits_that_a_float_cannot_hold_are_not_reported_quietly():
     assert Budget("f", {"f": normal("10 MHz", "1 µHz")}).cautions == []
 
 
+def test_the_size_of_a_logarithm_has_a_slope():
+    budget = Budget("abs(log(x/z)) + abs(sqrt(x) - 9)", {"x": normal(4, 0.01), "z": 8})
+    assert budget.rows[0].sensitivity == approx(-1 / 4 - 1 / 4) and "sign(" in str(budget)
+
+
 def test_a_kink_within_reach_is_cautioned():
     assert "curves" in Budget("abs(x)", {"x": normal(0.1, 0.1)}).cautions[0]
     assert "u_c is about" not in Budget("abs(x)", {"x": normal(0, 0.1)}).cautions[0]

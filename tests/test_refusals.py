@@ -58,6 +58,7 @@ REFUSALS = [
     (lambda: Budget("log(x - 1)", X), "no real value"),
     (lambda: Budget("(-x)^0.5", X), "no real value"),
     (lambda: Budget("sqrt(x - 1)", X), "no finite slope"),
+    (lambda: Budget("x * tan(atan2(x, 0))", X), "no finite slope"),
     (lambda: Budget("exp(1000*x)", X), "too large"),
     (lambda: Budget(lambda x: 1 / (x - 1), X), "no value at"),
     (lambda: Budget(lambda y: y, X), "named after the inputs"),

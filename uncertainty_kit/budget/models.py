@@ -20,6 +20,8 @@ from .steps import InputUnit
 from .syntax import evaluate
 from .units import ABSOLUTE_KELVIN, Unit
 
+_MOST_STEPS_TO_SHOW = 200  # nobody reads the slopes of a longer formula, and they are slow to write out
+
 
 class Model(Protocol):
     """In `points`, each row is an input and each column one case. An undefined case gives NaN."""
@@ -91,7 +93,8 @@ class FormulaModel:
     def slope_formula(self, name: str) -> str:
         from . import symbolic
 
-        return symbolic.slope_formula(self._typed, normalized(name))
+        is_readable = self._typed.size <= _MOST_STEPS_TO_SHOW
+        return symbolic.slope_formula(self._typed, normalized(name)) if is_readable else ""
 
 
 _formula_model = functools.lru_cache(maxsize=128)(FormulaModel)

@@ -9,7 +9,15 @@ from sympy.printing.numpy import NumPyPrinter
 
 from .syntax import Node
 
-_FUNCTIONS = {"abs": sympy.Abs, "log10": lambda x: sympy.log(x, 10), "log2": lambda x: sympy.log(x, 2)}
+
+class fabs(sympy.Function):
+    """|x| for a real x. SymPy's own allows complex x, and cannot always give its slope."""
+
+    def fdiff(self, argindex: int = 1) -> sympy.Expr:
+        return sympy.sign(self.args[0], evaluate=False)
+
+
+_FUNCTIONS = {"abs": fabs, "log10": lambda x: sympy.log(x, 10), "log2": lambda x: sympy.log(x, 2)}
 
 
 def to_sympy(node: Node, symbols: Mapping[str, sympy.Symbol]) -> sympy.Expr:
@@ -51,9 +59,9 @@ def _slope(expression: sympy.Expr, symbol: sympy.Symbol) -> sympy.Expr:
 def _compiled(symbols: list[sympy.Symbol], expressions: list[sympy.Expr]) -> Callable[..., list]:
     # NumPy cannot take a function of an integer that overflows 64 bits.
     long = {r for one in expressions for r in one.atoms(sympy.Rational) if max(abs(r.p), r.q) > 2**53}
-    floats = {rational: rational.evalf(17) for rational in long}
+    floats = {rational: rational.evalf(17) for rational in long} | {sympy.zoo: sympy.nan}
     expressions = [one.xreplace(floats) for one in expressions]
-    printer = NumPyPrinter({"fully_qualified_modules": False, "order": "none"})
+    printer = NumPyPrinter({"fully_qualified_modules": False, "order": "none", "user_functions": {"fabs": "abs"}})
     return sympy.lambdify(symbols, expressions, [vars(numpy)], printer=printer, docstring_limit=0)
 
 
@@ -83,4 +91,4 @@ def slope_formula(tree: Node, name: str) -> str:
     symbols = {one: sympy.Symbol(one, real=True) for one in tree.names | {name}}
     slope = _slope(to_sympy(tree, symbols), symbols[name])
     decimals = {r: r.evalf(15) for r in slope.atoms(sympy.Rational) if r.q > 4 and 10**15 % r.q == 0}
-    return sympy.sstr(slope.xreplace(decimals), full_prec=False).replace("**", "^").replace("Abs(", "abs(")
+    return sympy.sstr(slope.xreplace(decimals), full_prec=False).replace("**", "^").replace("fabs(", "abs(")

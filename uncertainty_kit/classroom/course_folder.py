@@ -129,7 +129,10 @@ class CourseFolder:
         submitted = self.notebook("submitted", student)
         submitted.parent.mkdir(parents=True, exist_ok=True)
         submitted.write_text(text, encoding="utf-8")
-        run_step(Autograde, self.root, self.assignment, student, MarkAnswers=marker_settings)
+        try:
+            run_step(Autograde, self.root, self.assignment, student, MarkAnswers=marker_settings)
+        except UncertaintyError:  # on a busy machine a kernel can fail to start, through no fault of the student's
+            run_step(Autograde, self.root, self.assignment, student, MarkAnswers=marker_settings)
 
     def write_feedback(self, student: str) -> None:
         run_step(GenerateFeedback, self.root, self.assignment, student)
