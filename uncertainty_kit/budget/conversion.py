@@ -10,7 +10,7 @@ from .messages import listed
 from .steps import Findings, InputUnit, Step
 from .syntax import Node, number_node, times
 from .temperatures import shift_to
-from .units import DECIBELS, NO_UNIT, TURNING, Unit, si_unit
+from .units import DECIBELS, NO_UNIT, TEMPERATURE, TURNING, Unit, si_unit
 
 
 def convert_units(tree: Node, inputs: Mapping[str, InputUnit], unit: Unit) -> tuple[Node, Unit, Findings]:
@@ -69,9 +69,10 @@ def _temperature_shift(step: Step, unit: Unit, check: UnitCheck) -> Fraction:
         if step.celsius and step.tree.kind == "product" and not math.isclose(step.level.added, 1):
             check.findings.celsius_factor(step.tree)
         return shift
-    if unit.zero and not check.mentions_degrees(step.tree):
-        check.findings.cautions.append(
-            f"The result was taken as a temperature difference, so its zero was not moved for {unit.text}. "
-            "If it is a temperature in kelvin, ask for it in K."
-        )
+    mentioned = check.scales_mentioned(step.tree)
+    sentence = f"The result was taken as a temperature difference, so its zero was not moved for {unit.text}."
+    if unit.zero and unit.text not in mentioned:
+        check.findings.cautions.append(f"{sentence} If it is a temperature, ask for it on the inputs' own scale.")
+    elif unit.dimension == TEMPERATURE and not unit.zero and mentioned:
+        check.findings.notes.append(sentence)
     return Fraction(0)

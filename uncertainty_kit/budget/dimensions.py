@@ -1,6 +1,7 @@
 """Following units through a formula, step by step, and building the conversions to SI into its tree."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
@@ -49,8 +50,10 @@ class UnitCheck:
     def is_bare(self, node: Node) -> bool:
         return all(self.inputs[name].unit == NO_UNIT for name in node.names)
 
-    def mentions_degrees(self, node: Node) -> bool:
-        return any(scale in self.inputs[name].unit.text for name in node.names for scale in ("°C", "°F", "deg"))
+    def scales_mentioned(self, node: Node) -> set[str]:
+        """The °C or °F in the inputs' units, as in µV/°C."""
+        texts = [self.inputs[name].unit.text for name in node.names]
+        return {f"°{scale}" for text in texts for scale in re.findall(r"(?:°|deg ?)([CF])", text)}
 
     def _step(self, node: Node) -> Step:
         if node.constant is not None:
@@ -94,7 +97,8 @@ class UnitCheck:
 
     def _lend_unit(self, node: Node, bare: Node, lead: Step) -> Step:
         unit = lead.level.scale if lead.level else lead.unit or si_unit(TEMPERATURE)
-        self.findings.notes.append(f"In {quoted(node.text)}, {bare.text} is read as {unit.attach(bare.text)}.")
+        reading = f"in {unit.text}" if bare.names else f"as {unit.attach(bare.text)}"
+        self.findings.notes.append(f"In {quoted(node.text)}, {bare.text} is read {reading}.")
         return Step(times(bare, unit.factor), TEMPERATURE, typed_size=float(unit.factor))
 
     def _check_term(self, node: Node, term: Step, lead: Step) -> None:
@@ -108,7 +112,7 @@ class UnitCheck:
             )
         if lead.unit and self.is_bare(term.tree):
             self._check_bare_number(node, term.tree, lead.unit)
-        is_in_kelvin = not term.level and not self.mentions_degrees(term.tree)
+        is_in_kelvin = not term.level and not self.scales_mentioned(term.tree)
         if lead.level and lead.level.has_arbitrary_zero and is_in_kelvin:
             self.findings.small_differences.append(term.tree)
             self.findings.notes.append(f"In {quoted(node.text)}, {term.tree.text} is read as a difference.")
@@ -142,6 +146,12 @@ class UnitCheck:
         if level and len(varying) == 1:
             level = level.times(math.prod(_raised(s.coefficient, sign) for s, sign in factors if s is not keeper))
         above, below = (frozenset().union(*(s.turning for s, sign in varying if sign == side)) for side in (1, -1))
+        if above ^ below == TURNING and above and below and not node.has_pi:
+            raise UncertaintyError(f"{quoted(node.text)} sets radians against cycles. Write the 2*pi into the formula.")
+        coefficient = math.prod(_raised(step.coefficient, sign) for step, sign in factors)
+        is_angular_rate = any(step.turning == {"angle"} and step.dimension for step, sign in varying if sign > 0)
+        if is_angular_rate and math.isclose(abs(coefficient), math.tau):
+            self.findings.cautions.append(f"{quoted(node.text)} multiplies by 2π a rate that is in radians already.")
         has_turned = node.has_pi and bool(above)  # the formula has its own 2π
         return Step(
             replace(node, operands=tuple(step.tree for step, _ in factors), signs=tuple(sign for _, sign in factors)),
@@ -150,7 +160,7 @@ class UnitCheck:
             level,
             frozenset() if has_turned else above - below,
             typed_size=math.prod(_raised(step.typed_size, sign) for step, sign in factors) or math.nan,
-            coefficient=math.prod(_raised(step.coefficient, sign) for step, sign in factors),
+            coefficient=coefficient,
         )
 
     def _check_celsius_factors(self, node: Node, factors: list[tuple[Step, int]]) -> None:
@@ -161,6 +171,13 @@ class UnitCheck:
             for step, sign in factors
             if sign > 0 and [base for base, _ in step.dimension.powers] == ["[temperature]"]
         )
+        scales = {step.level.scale.text for step, _ in factors if step.level and not step.level.is_difference}
+        per_degree = [self.scales_mentioned(step.tree) for step, _ in factors if step.dimension == TEMPERATURE**-1]
+        if scales and any(mentioned and not mentioned & scales for mentioned in per_degree):
+            self.findings.cautions.append(
+                f"{quoted(node.text)} multiplies a coefficient for one temperature scale by a value on another. "
+                "That is right only if the value is a difference."
+            )
         is_only_scaled = len(factors) == 1 and powers == [1.0]
         if powers and not is_only_scaled and (min(powers) < 0 or sum(powers) > excused):
             self.findings.celsius_factor(node)
