@@ -21,8 +21,8 @@ _DECORATION = re.compile(r"^.*[=≈]|^\s*(±|\+/?-)|\s*\bof\s+(the\s+)?(reading|
 def respelled(text: str, *units: str) -> str:
     """Where only one unit can be meant, nm and NM are N·m, and C is °C."""
     for unit in units:
-        if letters := re.findall("[a-zA-Z]", unit) if re.fullmatch("[a-zA-Z°·]+", unit) else []:
-            spelling = r"[\s.·*-]?".join(letters)
+        if re.fullmatch("°?[a-zA-Z][a-zA-Z·]*", unit):
+            spelling = r"[\s.·*-]?".join(re.findall("[a-zA-Z]", unit))
             text = re.sub(rf"(?<=[\d/)])\s*{spelling}(?![a-zA-Z·])", f" {unit}", text, flags=re.IGNORECASE)
     return text
 

@@ -48,7 +48,7 @@ def string_sources() -> Picture:
     with style.course_style():
         figure = style.new_figure(660, 330)
         axes = figure.add_axes((0.2, 0.16, 0.6, 0.82), xlim=(-11, 11), ylim=(-3.35, 0.8))
-        axes.set_xlabel("Possible error in the length (mm)")
+        axes.set(xlabel="Possible error in the length (mm)", xticks=range(-10, 11, 5))
         axes.set_yticks([0.2 - row for row in range(4)], [name for name, _, _ in sources])
         axes.tick_params(left=False)
         axes.spines["left"].set_visible(False)

@@ -15,7 +15,6 @@ READING = "#56B4E9"  # what the instrument showed
 RESULT = "#0072B2"  # what we state: a result and its interval
 SOURCE = "#E69F00"  # one source of uncertainty, or one error
 TRUTH = "#000000"  # the true value
-INSIDE = "#009E73"  # caught, or within a limit
 OUTSIDE = "#D55E00"  # missed, or beyond a limit
 INK = "#222222"
 MUTED = "#666666"
