@@ -13,7 +13,7 @@ from uncertainty_kit.gum import decisions
 PACKAGE = ROOT / "uncertainty_kit"
 LAYERS = [
     *("gum", "budget", "sheets", "plots", "explorers", "marking", "practice"),
-    *("validation", "kernels", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
+    *("validation", "files", "kernels", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
 ]
 
 

@@ -41,10 +41,11 @@ def from_text(text: Path) -> NotebookNode:
     notebook = jupytext.reads(text.read_text(encoding="utf-8"), fmt="md")
     notebook.metadata, notebook.nbformat_minor = nbformat.from_dict(_METADATA), 5
     seen: Counter[str] = Counter()
+    is_assignment = any(map(grade_id, notebook.cells))
     for place, cell in enumerate(notebook.cells):
         # In an assignment, an id must outlive a rewording, so that work on an older hand-out still lines up.
         anchor = next(filter(None, map(grade_id, notebook.cells[place:])), "end")
-        by_place = f"before-{anchor}" if any(map(grade_id, notebook.cells)) else None
+        by_place = f"before-{anchor}" if is_assignment else None
         name = grade_id(cell) or by_place or hashlib.sha256(cell.source.encode()).hexdigest()[:8]
         seen[name] += 1
         cell.id = name if seen[name] == 1 else f"{name}-{seen[name]}"

@@ -5,6 +5,7 @@ import json
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from .files import write_whole
 from .gum.errors import UncertaintyError
 
 RECORD, RECORD_FORMAT = ".uncertainty-kit.json", 1
@@ -45,14 +46,6 @@ def _editions_copied(folder: Path) -> dict[str, str]:
         return {}  # the record only feeds a notice, so losing it must not stop a learner
 
 
-def _write_whole(path: Path, content: bytes) -> None:
-    """An interrupted copy must not leave half a file, which we would then never replace."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.part")
-    draft.write_bytes(content)
-    draft.replace(path)
-
-
 def copy_course(root: Path, folder: Path) -> Copied:
     if folder.resolve() == root.resolve():
         raise UncertaintyError(f"{folder} holds the course's originals. Choose another folder for your own copy.")
@@ -61,10 +54,10 @@ def copy_course(root: Path, folder: Path) -> Copied:
         content, target = (root / name).read_bytes(), folder / name
         edition = hashlib.sha256(content).hexdigest()
         if not (target.exists() or target.is_symlink()):
-            _write_whole(target, content)
+            write_whole(target, content)
             editions[name] = edition
             copied.added.append(name)
         elif editions.setdefault(name, edition) != edition:
             copied.outdated.append(name)
-    _write_whole(folder / RECORD, json.dumps({"format": RECORD_FORMAT, "files": editions}, indent=1).encode())
+    write_whole(folder / RECORD, json.dumps({"format": RECORD_FORMAT, "files": editions}, indent=1).encode())
     return copied

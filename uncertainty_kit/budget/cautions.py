@@ -31,8 +31,7 @@ def input_cautions(budget: Evaluation) -> Iterator[str]:
     for names in budget.unrelated_dof:
         yield (
             f"{listed(names)} are correlated but have unrelated degrees of freedom, which the usual formula "
-            "cannot combine. "
-            "A cautious figure was used. To settle it, make what they share an input of its own."
+            "cannot combine. A cautious figure was used. To settle it, make what they share an input of its own."
         )
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from ..gum.errors import UncertaintyError
+from ..gum.errors import UncertaintyError, limits_swapped
 from ..gum.propagation import effective_dof
 from ..gum.type_a import EXACT, Readings, summarize
 from .messages import explains_bad_calls, quoted
@@ -71,7 +71,7 @@ class Input:
         unit = shared_unit(first, second)
         low, high = first.value_in(unit), second.value_in(unit)
         if low > high:
-            raise UncertaintyError(f"The lower limit, {first}, is above the upper limit, {second}. Swap them.")
+            raise limits_swapped(first, second)
         limits = rectangular(EXACT.divide(EXACT.subtract(high, low), 2), name=name, note=f"from {first} to {second}")
         return cls(Quantity(EXACT.divide(EXACT.add(low, high), 2), unit), limits, *sources)
 

@@ -15,6 +15,7 @@ from nbgrader.converters import Autograde, GenerateAssignment, GenerateFeedback,
 from nbgrader.coursedir import CourseDirectory
 from traitlets.config import Config
 
+from ..files import write_whole
 from ..gum.errors import UncertaintyError
 from .restore import grade_id
 from .settings import RELEASE, SOURCE, configure
@@ -83,9 +84,7 @@ class CourseFolder:
         return record
 
     def save(self) -> None:
-        draft = self.root / f".{RECORD}"
-        draft.write_text(json.dumps(self.record, indent=1), encoding="utf-8")
-        draft.replace(self.root / RECORD)
+        write_whole(self.root / RECORD, json.dumps(self.record, indent=1).encode())
 
     def notebook(self, step: str, student: str = ".") -> Path:
         return self.root / step / student / self.assignment / f"{self.assignment}.ipynb"
@@ -111,7 +110,6 @@ class CourseFolder:
             raise UncertaintyError(
                 f"The questions of {self.assignment} have changed since the last run. Give --out a new folder."
             )
-        self.root.mkdir(parents=True, exist_ok=True)
         self.save()
         if not (self.root / "nbgrader_config.py").exists():
             (self.root / "nbgrader_config.py").write_text(_CONFIG, encoding="utf-8")

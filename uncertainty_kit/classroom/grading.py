@@ -36,9 +36,10 @@ def grade(assignment: str, path: Path, out: Path, source: Path, progress: Progre
         _mark(folder, submission, is_alone=path.is_file(), is_shared=is_shared)
 
     statuses = {student: entry["status"] for student, entry in folder.record["students"].items()}
+    questions = folder.questions()
     with folder.gradebook() as gradebook:
-        grades = read_grades(gradebook, assignment, folder.questions(), statuses)
-    write_grades(grades, folder.questions(), folder.root / "grades.csv")
+        grades = read_grades(gradebook, assignment, questions, statuses)
+    write_grades(grades, questions, folder.root / "grades.csv")
     return grades
 
 

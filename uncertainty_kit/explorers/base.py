@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from traitlets import Unicode
 
 from ..plots.picture import Picture
-from .live import show_live
+from .live import make_button, show_live
 
 _PANEL_WIDTH = 230
 
@@ -92,15 +92,11 @@ class Explorer:
         return self.watch(widgets.Checkbox(value, description=label, indent=False, layout=layout))
 
     def button(self, label: str, action: Callable[[], None], main: bool = False) -> widgets.Button:
-        def act(_button: widgets.Button) -> None:
+        def act() -> None:
             with self.one_frame():
                 action()
 
-        button = widgets.Button(
-            description=label, button_style="primary" if main else "", layout={"width": "auto", "flex": "0 0 auto"}
-        )
-        button.on_click(act)
-        return button
+        return make_button(label, act, main)
 
     def show(self) -> None:
         show_live(self.widget, self.still())

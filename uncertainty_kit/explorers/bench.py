@@ -88,9 +88,8 @@ class VirtualBench(Explorer):
 
     def still(self) -> Picture:
         # The first frame is an empty bench. A reader who cannot play gets the first round, on another ring.
-        return self._picture(Labs.simulate(1, _STILL_BENCH), Procedure(10, False, True, False, False, False, 2), True)[
-            0
-        ]
+        naive = Procedure(n=10, corrects=False, scatter=True, display=False, calibration=False, drift=False, k=2)
+        return self._picture(Labs.simulate(1, _STILL_BENCH), naive, reveals=True)[0]
 
 
 def _comment(procedure: Procedure, revealed: Revealed) -> str:

@@ -1,5 +1,7 @@
 """Showing a widget so that a saved notebook still has something to read."""
 
+from collections.abc import Callable
+
 import ipywidgets as widgets
 from IPython.display import display
 
@@ -16,6 +18,13 @@ _RULES = """<style>
 .uk-question .widget-html-content,
 .uk-question .widget-radio-box label { font-size: var(--jp-content-font-size1, 14px); }
 </style>"""
+
+
+def make_button(label: str, action: Callable[[], None], main: bool = False) -> widgets.Button:
+    layout = {"width": "auto", "flex": "0 0 auto"}
+    button = widgets.Button(description=label, button_style="primary" if main else "", layout=layout)
+    button.on_click(lambda _: action())
+    return button
 
 
 def show_live(widget: widgets.Widget, still: object) -> None:

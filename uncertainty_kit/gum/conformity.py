@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
 
-from .errors import UncertaintyError, require_positive
+from .errors import limits_swapped, require_a_limit, require_positive
 from .type_a import EXACT
 
 
@@ -36,12 +36,11 @@ def assess(value: Decimal, U: Decimal, lower: Decimal | None, upper: Decimal | N
     'a'
     """
     require_positive(k, "The coverage factor k")
-    if lower is None and upper is None:
-        raise UncertaintyError("There is no limit to judge against. Give lower=, upper= or both.")
+    require_a_limit(lower, upper)
     low = Decimal("-Infinity") if lower is None else lower
     high = Decimal("Infinity") if upper is None else upper
     if low > high:
-        raise UncertaintyError(f"The lower limit, {low}, is above the upper limit, {high}. Swap them.")
+        raise limits_swapped(low, high)
     with localcontext(EXACT):
         inside = low <= value <= high
         if inside:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from .conformity import normal_between
-from .errors import UncertaintyError, require_positive
+from .errors import UncertaintyError, limits_swapped, require_a_limit, require_positive
 
 __all__ = ["acceptance_limits", "global_risks", "normalized_error", "uncertainty_ratio"]
 
@@ -29,11 +29,10 @@ def _require_numbers(**values: object) -> None:
 def _span(lower: float | None, upper: float | None) -> tuple[float, float]:
     given = {name: limit for name, limit in (("lower", lower), ("upper", upper)) if limit is not None}
     _require_numbers(**given)
-    if not given:
-        raise UncertaintyError("There is no limit to judge against. Give lower=, upper= or both.")
+    require_a_limit(lower, upper)
     low, high = given.get("lower", -math.inf), given.get("upper", math.inf)
     if low > high:
-        raise UncertaintyError(f"The lower limit, {low:g}, is above the upper limit, {high:g}. Swap them.")
+        raise limits_swapped(f"{low:g}", f"{high:g}")
     return low, high
 
 

@@ -24,3 +24,12 @@ def require_positive(value: float, what: str) -> float:
     if not 0 < value < math.inf:
         raise UncertaintyError(f"{what} must be a number above zero, but it is {value:g}.")
     return value
+
+
+def require_a_limit(lower: object, upper: object) -> None:
+    if lower is None and upper is None:
+        raise UncertaintyError("There is no limit to judge against. Give lower=, upper= or both.")
+
+
+def limits_swapped(lower: object, upper: object) -> UncertaintyError:
+    return UncertaintyError(f"The lower limit, {lower}, is above the upper limit, {upper}. Swap them.")

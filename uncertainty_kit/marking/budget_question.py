@@ -48,10 +48,10 @@ class BudgetQuestion:
             return 0.0
 
     def mark(self, answer: str) -> Marked:
-        typed_rows = read_table(answer)
+        named_rows = [(self._name_of(row.source), row) for row in read_table(answer)]
         lines, extras, carried, grounded = [], [], {}, []
         for key in self.rows:
-            matching = [row for row in typed_rows if self._name_of(row.source) == key.name]
+            matching = [row for name, row in named_rows if name == key.name]
             if not matching:
                 remark = Remark("This source is missing from your budget.", key.section, ("source-left-out",))
                 lines.append(Line(key.name, 0, POINTS_A_ROW, (remark,)))
@@ -67,8 +67,7 @@ class BudgetQuestion:
             grounded.append(marked.is_grounded)
             twice = Remark("This source is counted twice.", Section.CORRECTION, ("source-counted-twice",))
             extras += [(row, twice) for row in repeats]
-        for row in typed_rows:
-            name = self._name_of(row.source)
+        for name, row in named_rows:
             if name and name in self.not_sources and not _only_zeros(row):
                 extras.append((row, Remark(self.not_sources[name], Section.SOURCES, ("not-a-source",))))
             elif name is None:

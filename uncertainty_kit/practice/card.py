@@ -1,21 +1,13 @@
 """A practice question on the page."""
 
-from collections.abc import Callable
-
 import ipywidgets as widgets
 from IPython.display import HTML
 from markupsafe import Markup
 
-from ..explorers.live import show_live
+from ..explorers.live import make_button, show_live
 from ..marking.key import mark_answer
 from ..sheets.markup import TINTS, from_markdown, panel, render
 from .exercise import Exercise
-
-
-def _button(label: str, action: Callable[[], None], style: str = "") -> widgets.Button:
-    button = widgets.Button(description=label, button_style=style, layout={"width": "auto"})
-    button.on_click(lambda _: action())
-    return button
 
 
 class Card:
@@ -23,21 +15,20 @@ class Card:
         self.exercise = exercise
         self.hints_shown = 0
         self.solution_shown = False
+        self.verdict, self.help = widgets.HTML(), widgets.HTML()
         if exercise.options:
             options = [(text, letter) for letter, text in exercise.options.items()]
             self.answer = widgets.RadioButtons(options=options, value=None, layout={"width": "auto"})
+            self.answer.observe(lambda _: setattr(self.verdict, "value", ""), "value")
         else:
             # The value arrives on Enter, and before a click on Check.
             self.answer = widgets.Text(
                 placeholder="Your answer", continuous_update=False, layout={"width": "min(460px, 98%)"}
             )
             self.answer.observe(lambda _: self.check(), "value")
-        self.verdict, self.help = widgets.HTML(), widgets.HTML()
-        if exercise.options:
-            self.answer.observe(lambda _: setattr(self.verdict, "value", ""), "value")
-        self.hint_button = _button("Hint", self.hint)
-        self.solution_button = _button("Show the solution", self.solve)
-        buttons = widgets.HBox([_button("Check", self.check, "primary"), self.hint_button, self.solution_button])
+        self.hint_button = make_button("Hint", self.hint)
+        self.solution_button = make_button("Show the solution", self.solve)
+        buttons = widgets.HBox([make_button("Check", self.check, main=True), self.hint_button, self.solution_button])
         prompt = widgets.HTML(str(from_markdown("**Question.** " + exercise.prompt)))
         self.widget = widgets.VBox(
             [prompt, self.answer, buttons, self.verdict, self.help],
