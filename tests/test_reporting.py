@@ -64,3 +64,8 @@ def test_risks_agree_with_a_simulated_production_run(u, lower, guard):
     risks = decisions.global_risks(0.2, 1, u, lower, 1.5, guard)
     expected = (good.mean(), (~good & accepted).mean(), (good & ~accepted).mean())
     assert (risks.conforming, risks.consumer, risks.producer) == approx(expected, abs=0.002)
+
+
+@pytest.mark.parametrize("upper", [301, "301", np.int64(301)])
+def test_a_bare_limit_is_in_the_values_unit_whatever_the_other_limit_is_in(upper):
+    assert uk.conformity("305 K", 1, lower="20 °C", upper=upper).case == "d"

@@ -72,16 +72,13 @@ def conformity(value: object, U: object, lower: object = None, upper: object = N
     lower = None if isinstance(lower, float) and lower == -math.inf else lower
     upper = None if isinstance(upper, float) and upper == math.inf else upper
     given = [parse_quantity(one) for one in (value, lower, upper) if one is not None]
-    unit = shared_unit(*given)
-    if given[0].unit == NO_UNIT and unit != NO_UNIT:
+    unit, shared = given[0].unit, shared_unit(*given)
+    if unit == NO_UNIT and shared != NO_UNIT:
         raise UncertaintyError(
-            f"A limit is in {unit.text}, but the value has no unit. Give it one, or give none at all."
+            f"A limit is in {shared.text}, but the value has no unit. Give it one, or give none at all."
         )
-    if given[0].unit != unit:  # bare numbers are in the value's unit
-        U, lower, upper = (
-            Quantity(to_decimal(one), given[0].unit) if isinstance(one, int | float | Decimal) else one
-            for one in (U, lower, upper)
-        )
+    for one in given:
+        one.value_in(shared)  # refuses a kelvin value that may be a difference
     number, size = _value_and_U(value, U, unit)
     digits = 15 if size and number.adjusted() - size.adjusted() < 10 else 17
     low, high = (
