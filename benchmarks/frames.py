@@ -10,9 +10,9 @@ import ipywidgets as widgets
 from timing import interleaved, report
 
 from uncertainty_kit import explorers
-from uncertainty_kit.explorers.base import Explorer, made_by
-from uncertainty_kit.plots.picture import Scene
-from uncertainty_kit.plots.style import course_style
+from uncertainty_kit.display.explorer import Explorer, made_by
+from uncertainty_kit.display.picture import Scene
+from uncertainty_kit.display.style import course_style
 
 CHAPTERS = Path(__file__).resolve().parents[1] / "course" / "text"
 _NAMES = {"explorers": explorers, "catches": [16, 19, 18, 16, 17, 19, 20, 15, 17, 13]}

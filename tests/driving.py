@@ -5,7 +5,7 @@ import itertools
 import ipywidgets as widgets
 from matplotlib.text import Text
 
-from uncertainty_kit.plots import picture
+from uncertainty_kit.display import picture
 
 # A text box has no ends, so each is given two entries that are far apart, and sound beside any of the others.
 ENTRIES = {"Formula": ["1/x", "height = 1e6 sin(angle)"], "From": ["-1000", "0.5"], "To": ["1", "2e4"]}

@@ -11,7 +11,7 @@ from ps3_student import save
 from repository import PS3, ROOT
 
 from uncertainty_kit.classroom import grading
-from uncertainty_kit.running.runner import Run
+from uncertainty_kit.classroom.running.runner import Run
 
 ESSAY = "q7-foreman"
 

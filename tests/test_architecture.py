@@ -11,23 +11,31 @@ from uncertainty_kit import classroom, explorers, lessons, marking, plots, pract
 from uncertainty_kit.gum import decisions
 
 PACKAGE = ROOT / "uncertainty_kit"
+# Each may import only from those before it. The tables come early, since a calibration and an answer are tables too.
 LAYERS = [
-    *("gum", "budget", "tables", "sheets", "calibration", "plots", "explorers", "marking", "practice", "lessons"),
-    *("validation", "files", "kernels", "budget_files", "running", "classroom"),
-    *("authoring", "workspace", "launcher", "cli", "__main__"),
+    *("errors", "messages", "lazy", "kernels", "gum", "quantities", "formulas", "display", "budget"),
+    *("files.disk", "files.tables", "files.readings", "calibration", "marking", "files"),
+    *("chapters", "plots", "explorers", "practice", "lessons"),
+    *("classroom.running", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
 ]
 
 
-def test_imports_point_up_the_list():
-    downward = set()
+def imports():
+    """Each module, with each of ours that it imports."""
     for path in PACKAGE.rglob("*.py"):
         parts = path.relative_to(PACKAGE).with_suffix("").parts
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == len(parts) and parts != ("__init__",):
-                for target in [node.module] if node.module else [alias.name for alias in node.names]:
-                    if LAYERS.index(target.partition(".")[0]) > LAYERS.index(parts[0]):
-                        downward.add(("/".join(parts), target))
-    assert downward == {("budget/budget", "sheets.sheet")}
+            if isinstance(node, ast.ImportFrom) and node.level and parts != ("__init__",):
+                for alias in node.names:
+                    yield ".".join(parts), ".".join(filter(None, [*parts[: -node.level], node.module, alias.name]))
+
+
+def layer(module):
+    return next(place for place, name in enumerate(LAYERS) if f"{module}.".startswith(f"{name}."))
+
+
+def test_imports_point_one_way():
+    assert [pair for pair in imports() if layer(pair[1]) > layer(pair[0])] == []
 
 
 def test_released_names_stay():

@@ -10,8 +10,8 @@ from uncertainty_kit import explorers, plots
 from uncertainty_kit.authoring import notebooks
 from uncertainty_kit.authoring.source import from_text
 from uncertainty_kit.marking.key import mark_answer
+from uncertainty_kit.marking.sample_answers import slips
 from uncertainty_kit.marking.sections import split_pointer
-from uncertainty_kit.marking.specimens import slips
 from uncertainty_kit.practice.exercise import EXERCISES, Pick
 
 BUILT = notebooks.texts_and_notebooks(ROOT)

@@ -19,7 +19,7 @@ from uncertainty_kit import UncertaintyError
 from uncertainty_kit.classroom.intake import downloads
 from uncertainty_kit.classroom.intake.senders import find_senders
 from uncertainty_kit.classroom.roster import Roster
-from uncertainty_kit.tables.delimited import read_delimited
+from uncertainty_kit.files.tables.delimited import read_delimited
 
 PEOPLE = A, B, C, D, E, F = students(6)  # the first has slipped twice, and scores 20
 DUE = "2027-01-15 17:00"

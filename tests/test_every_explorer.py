@@ -8,7 +8,7 @@ import pytest
 from driving import drive, ends_of
 
 from uncertainty_kit import explorers
-from uncertainty_kit.explorers.base import Explorer
+from uncertainty_kit.display.explorer import Explorer
 from uncertainty_kit.explorers.bench import VirtualBench
 
 for module in pkgutil.iter_modules(explorers.__path__):

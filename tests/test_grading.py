@@ -27,12 +27,12 @@ from uncertainty_kit import UncertaintyError
 from uncertainty_kit.classroom.grading import grade
 from uncertainty_kit.classroom.intake.notebooks import read_notebook
 from uncertainty_kit.classroom.pipeline.execution import execute
-from uncertainty_kit.classroom.pipeline.inert import inert_outputs
 from uncertainty_kit.classroom.pipeline.marker import read_hand_in
 from uncertainty_kit.classroom.pipeline.restore import rebuild
+from uncertainty_kit.classroom.pipeline.sanitize import inert_outputs
+from uncertainty_kit.classroom.running.runner import Limits
 from uncertainty_kit.marking.assignment import ANSWERS_MIME
 from uncertainty_kit.marking.key import load_key
-from uncertainty_kit.running.runner import Limits
 
 FORGED_NAMES = st.sampled_from(["data", "text", "ename", "text/html", "image/png", "answers", ANSWERS_MIME])
 NAMED = "The certificate's U was not divided by its coverage factor k."

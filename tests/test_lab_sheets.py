@@ -16,7 +16,7 @@ from openpyxl.cell.text import InlineFont
 from spreadsheets import ENCODINGS, save_csv, save_xlsx
 
 import uncertainty_kit as uk
-from uncertainty_kit.budget_files.reading import budget_in
+from uncertainty_kit.files.budgets.reading import budget_in
 
 # By hand: 0.6/2, 1.2/√3 × 0.5 and 0.2 have the squares 0.09, 0.12 and 0.04, which add up to 0.25.
 HEAD = "Source,Value,Unit,Distribution,Divisor,Sensitivity"

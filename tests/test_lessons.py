@@ -18,7 +18,7 @@ from scipy import stats
 
 from uncertainty_kit import UncertaintyError, explorers, lessons
 from uncertainty_kit.authoring.source import from_text
-from uncertainty_kit.explorers.base import made_by
+from uncertainty_kit.display.explorer import made_by
 from uncertainty_kit.launcher import find_lesson
 from uncertainty_kit.lessons import predicting, voting
 from uncertainty_kit.lessons.pasted import read_pasted

@@ -9,6 +9,7 @@ import pytest
 from driving import drive, text_faults
 
 from uncertainty_kit import UncertaintyError
+from uncertainty_kit.display.picture import Picture
 from uncertainty_kit.explorers.balance import MoveOneReading
 from uncertainty_kit.explorers.calculator import PocketCalculator, one_pass
 from uncertainty_kit.explorers.chain import CalibrationChain
@@ -16,7 +17,6 @@ from uncertainty_kit.explorers.settling import SettlingDown, SmallSamples
 from uncertainty_kit.explorers.suitcase import HundredIntervals
 from uncertainty_kit.plots import coding, limits, readings, spread, suitcase
 from uncertainty_kit.plots.calculator import Working
-from uncertainty_kit.plots.picture import Picture
 
 TEN = [16, 19, 18, 16, 17, 19, 20, 15, 17, 13]
 KILOGRAMS = [1.00000003, 1.00000006, 1.00000012]

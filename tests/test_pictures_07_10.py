@@ -10,12 +10,13 @@ from driving import text_faults
 from scipy import stats
 
 from uncertainty_kit import UncertaintyError
+from uncertainty_kit.display import picture
 from uncertainty_kit.explorers.combining import ErrorsCancel, RightTriangle
 from uncertainty_kit.explorers.conformity import SlideAResult, slide_a_result
 from uncertainty_kit.explorers.production import GuardBand
 from uncertainty_kit.explorers.rectangles import AddRectangles
 from uncertainty_kit.explorers.rounding import RoundingRules, rounding_rules
-from uncertainty_kit.plots import cancelling, conformity, coverage, guard_bands, picture, rounding, squares
+from uncertainty_kit.plots import cancelling, conformity, coverage, guard_bands, rounding, squares
 
 
 def move(explorer, **settings):

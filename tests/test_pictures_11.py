@@ -8,9 +8,9 @@ from driving import said, text_faults, watch_figures
 
 import uncertainty_kit as uk
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.budget.curve import Curve
 from uncertainty_kit.explorers.slices import Slices
 from uncertainty_kit.explorers.tangent import Tangent, tangent
+from uncertainty_kit.formulas.curve import Curve
 from uncertainty_kit.plots import causes, slopes
 from uncertainty_kit.plots.tracing import trace
 

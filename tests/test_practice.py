@@ -7,7 +7,7 @@ import pytest
 from uncertainty_kit import UncertaintyError, practice
 from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
 from uncertainty_kit.marking.key import mark_answer
-from uncertainty_kit.marking.specimens import Style, right_answer, slips
+from uncertainty_kit.marking.sample_answers import Style, right_answer, slips
 from uncertainty_kit.practice.card import Card
 from uncertainty_kit.practice.exercise import EXERCISES, Pick
 

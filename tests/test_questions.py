@@ -17,11 +17,11 @@ from uncertainty_kit.marking import (
     mistakes,
     sources,
 )
-from uncertainty_kit.marking.echoes import echo
+from uncertainty_kit.marking.answer_preview import echo
 from uncertainty_kit.marking.key import mark_answer
+from uncertainty_kit.marking.reading.budgets import ENTRIES
 from uncertainty_kit.marking.rows import RowKey, Working, mark_row
 from uncertainty_kit.marking.sections import Section
-from uncertainty_kit.marking.table import ENTRIES
 
 TORQUE = StatementQuestion("Statement", 81.034, 0.7449, 2, "N·m")
 

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from spreadsheets import ENCODINGS, save_csv, save_xlsx
 
 import uncertainty_kit as uk
-from uncertainty_kit.tables import readings_column, workbooks
+from uncertainty_kit.files.readings import column as readings_column
+from uncertainty_kit.files.tables import workbooks
 
 THREE = [632.5, 629.0, 639.25]
 

@@ -15,8 +15,8 @@ from repository import PS3, ROOT
 
 from uncertainty_kit.authoring.rehearsal import Rehearsal
 from uncertainty_kit.classroom.grading import grade
-from uncertainty_kit.classroom.pipeline.inert import inert_outputs, is_test
 from uncertainty_kit.classroom.pipeline.marker import read_hand_in
+from uncertainty_kit.classroom.pipeline.sanitize import inert_outputs, is_test
 from uncertainty_kit.marking.key import load_key
 from uncertainty_kit.workspace import RECORD, copy_course
 

@@ -11,10 +11,10 @@ import pytest
 from repository import ROOT
 
 from uncertainty_kit.classroom.pipeline.execution import safest_runner
-from uncertainty_kit.running.process import ProcessRunner
-from uncertainty_kit.running.recovery import plain_assignments, run_to_the_end
-from uncertainty_kit.running.runner import Cell, Limits
-from uncertainty_kit.running.sandbox import library_folders
+from uncertainty_kit.classroom.running.process import ProcessRunner
+from uncertainty_kit.classroom.running.recovery import plain_assignments, run_to_the_end
+from uncertainty_kit.classroom.running.runner import Cell, Limits
+from uncertainty_kit.classroom.running.sandbox import library_folders
 
 ANSWERS = Cell("print(globals().get('before'), globals().get('after'))", is_students=False)
 
@@ -141,8 +141,8 @@ def test_a_plot_comes_back_as_a_picture(sandboxed, files):
 def test_a_notebook_does_not_outlive_a_marker_that_is_killed(files, runner):
     script = f"""
 import threading, time, pathlib
-from uncertainty_kit.running.process import *
-from uncertainty_kit.running.sandbox import *
+from uncertainty_kit.classroom.running.process import *
+from uncertainty_kit.classroom.running.sandbox import *
 def safest_runner(private):
     try: return [ProcessRunner(Sandbox(private))]
     except NoSandbox: return [ProcessRunner(None)]

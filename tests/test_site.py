@@ -19,10 +19,10 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of
 
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.authoring import site as site_module
-from uncertainty_kit.authoring.site import build_site
-from uncertainty_kit.authoring.site_notebooks import adapt_for_reading
-from uncertainty_kit.authoring.site_npm import install_packages
+from uncertainty_kit.authoring.site import building as site_module
+from uncertainty_kit.authoring.site.building import build_site
+from uncertainty_kit.authoring.site.notebooks import adapt_for_reading
+from uncertainty_kit.authoring.site.npm import install_packages
 
 EQUIPPED = browser.CHROMIUM and shutil.which("npm") and all(map(importlib.util.find_spec, ("myst_nb", "playwright")))
 pytestmark = [

@@ -7,9 +7,9 @@ import pytest
 from repository import ROOT
 
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.validation import cases
-from uncertainty_kit.validation.budgets import build, check_budget
-from uncertainty_kit.validation.page import as_markdown
+from uncertainty_kit.authoring.validation import cases
+from uncertainty_kit.authoring.validation.budgets import build, check_budget
+from uncertainty_kit.authoring.validation.page import as_markdown
 
 NIST_FOLDER = Path(os.environ.get("NIST_STRD", ROOT.parent / "shared" / "reference" / "strd"))
 PAGE = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")

@@ -19,9 +19,9 @@ if TYPE_CHECKING:
         u_shaped,
     )
     from .budget.studies import anova, fit_line
-    from .budget_files.public import read_budget, read_readings, write_budget
     from .calibration.calibration import Calibration
-    from .gum.errors import UncertaintyError
+    from .errors import UncertaintyError
+    from .files.public import read_budget, read_readings, write_budget
 
 __all__ = [
     "Budget",
@@ -52,9 +52,9 @@ _HOMES = {
     "budget.reporting": "conformity report",
     "budget.sources": "normal rectangular repeatability resolution standard trapezoidal triangular u_shaped",
     "budget.studies": "anova fit_line",
-    "budget_files.public": "read_budget read_readings write_budget",
+    "files.public": "read_budget read_readings write_budget",
     "calibration.calibration": "Calibration",
-    "gum.errors": "UncertaintyError",
+    "errors": "UncertaintyError",
 }
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from .gum.errors import UncertaintyError
+from .errors import UncertaintyError
 
 app = typer.Typer(
     help="A hands-on course on measurement uncertainty.",
@@ -66,7 +66,7 @@ def budget(
     sheet: Annotated[str | None, typer.Option(help="The workbook's sheet, if several hold budgets.")] = None,
 ) -> None:
     """Work out a budget afresh, and list where the sheet's own figures disagree."""
-    from .budget_files.command import report_on
+    from .files.budgets.command import report_on
 
     typer.echo(report_on(file, columns or [], decimal, sheet, as_json))
 
@@ -93,7 +93,7 @@ def grade(
 
     from .classroom import grading
     from .classroom.results.summary import summary
-    from .running.runner import Limits
+    from .classroom.running.runner import Limits
 
     options = grading.Options(
         roster,
@@ -174,7 +174,7 @@ def build(
 @app.command()
 def site(out: Annotated[Path, typer.Option(help="The folder for the website.")] = Path("_site")) -> None:
     """Build the course and its manual as a website, in the repository's root."""
-    from .authoring.site import build_site
+    from .authoring.site.building import build_site
 
     typer.echo(f"Open {build_site(Path.cwd(), out)}")
 
@@ -185,8 +185,8 @@ def validation(
     nist: Annotated[Path | None, typer.Option(help="A folder with NIST's reference data, such as Norris.dat.")] = None,
 ) -> None:
     """Run the published examples, and set their figures beside ours. Fails if any is out of tolerance."""
-    from .validation.cases import run_all
-    from .validation.page import as_markdown
+    from .authoring.validation.cases import run_all
+    from .authoring.validation.page import as_markdown
 
     groups = run_all(nist)
     page = as_markdown(groups)

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from .gum.errors import UncertaintyError
+from .errors import UncertaintyError
 from .kernels import can_encrypt
 
 FIRST_CHAPTER = "course/00-start-here.ipynb"

@@ -5,8 +5,8 @@ import json
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .files import write_whole
-from .gum.errors import UncertaintyError
+from .errors import UncertaintyError
+from .files.disk import write_whole
 
 RECORD, RECORD_FORMAT = ".uncertainty-kit.json", 1
 _PACKAGE = Path(__file__).resolve().parent

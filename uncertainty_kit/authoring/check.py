@@ -11,7 +11,7 @@ from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..marking.key import key_for
 from ..marking.marks import Marked
 from ..marking.trial import Findings, Trial

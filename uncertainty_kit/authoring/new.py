@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from ..files import write_whole
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import write_whole
 
 _TEMPLATES = Path(__file__).parent / "templates"
 

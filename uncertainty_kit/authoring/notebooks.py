@@ -18,8 +18,8 @@ from nbgrader.converters import GenerateAssignment
 
 from ..classroom.converters import run_step
 from ..classroom.settings import RELEASE, SOURCE, has_been_worked
-from ..files import digest, write_whole
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest, write_whole
 from ..kernels import can_encrypt
 from ..marking.key import numbers_code
 from ..marking.variants import Draw

@@ -9,7 +9,7 @@ from types import CodeType
 from nbformat import NotebookNode
 
 from ..classroom.pipeline.restore import ID_CELL
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..marking.assignment import Assignment
 from .source import role_of
 

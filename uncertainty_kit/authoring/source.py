@@ -8,9 +8,9 @@ import jupytext
 import nbformat
 from nbformat import NotebookNode
 
-from ..budget.messages import nearest_match
-from ..gum.errors import UncertaintyError
-from ..sheets.markup import unbroken
+from ..display.markup import unbroken
+from ..errors import UncertaintyError
+from ..messages import nearest_match
 
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},

@@ -11,7 +11,7 @@ from ..classroom.pipeline.restore import ID_CELL
 from ..marking.assignment import Assignment
 from ..marking.budget_question import BudgetQuestion
 from ..marking.key import Key, Script
-from ..marking.names import match_name, table_lines
+from ..marking.reading.names import match_name, table_lines
 from .source import role_of
 
 _GIVES_A_SOLUTION = re.compile(r"###\s*(BEGIN|END) SOLUTION")

@@ -1,1 +1,1 @@
-"""What people type (quantities, formulas, sources), and the budget that is built from it."""
+"""A budget: its inputs and their sources, its cautions, and its sheet."""

@@ -4,26 +4,26 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ..errors import UncertaintyError
+from ..formulas.parsing import NAME
 from ..gum.coverage import k_from_t
-from ..gum.errors import UncertaintyError
+from ..messages import explains_bad_calls, nearest_match, quoted
+from ..quantities.numerals import normalized
+from ..quantities.units import parse_unit
 from .cautions import input_cautions
 from .confidence import Confidence, assess_confidence
 from .correlations import parse_correlations
 from .curvature import curvature_caution
 from .evaluation import Evaluation, Row
-from .formula import NAME
 from .inputs import Input
 from .linear import Tangents, has_value
-from .messages import explains_bad_calls, nearest_match, quoted
 from .models import make_model
-from .numerals import normalized
 from .reporting import report
 from .simulation import Simulation, simulate
 from .sources import Source, coverage_choice
-from .units import parse_unit
 
 if TYPE_CHECKING:
-    from ..sheets.sheet import Sheet
+    from .sheet import Sheet
 
 MAX_INPUTS = 500
 _Given = tuple[str | Callable[..., float] | Tangents, str, dict, float | None]  # model, unit, correlations and k
@@ -163,7 +163,7 @@ class Budget:
         return simulate(self._working, trials, seed, type_a)
 
     def _sheet(self) -> "Sheet":
-        from ..sheets.sheet import lay_out
+        from .sheet import lay_out
 
         return lay_out(self)
 

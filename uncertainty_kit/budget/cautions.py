@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from ..messages import listed
 from .evaluation import Evaluation
 from .inputs import Input
-from .messages import listed
 
 TOO_FINE = (
     "The uncertainty is too fine, beside the value, for a computer's sixteen digits, so the value's last digits "

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ..gum import coverage
 from ..gum.type_b import NORMAL
+from ..messages import listed
 from .evaluation import Evaluation
-from .messages import listed
 
 MATTERS = 0.05  # a caution must move U by more than this fraction
 FEW_DOF = 9 - 1e-9  # fewer than ten readings

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..gum.propagation import correlation_root, linked_groups
 from ..gum.type_a import Floats, paired_correlation
+from ..messages import nearest_match, quoted
+from ..quantities.numerals import to_float
 from .inputs import Input
-from .messages import nearest_match, quoted
-from .numerals import to_float
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ import numpy as np
 from ..gum.differences import second_order_variance
 from ..gum.propagation import correlation_root
 from ..gum.type_a import Floats
+from ..messages import listed
 from .confidence import MATTERS
 from .evaluation import Evaluation
-from .messages import listed
 
 
 def _directions(budget: Evaluation) -> Floats:

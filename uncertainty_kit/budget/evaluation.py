@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..gum.propagation import combine, effective_dof, worst_case
 from ..gum.type_a import Floats
 from .correlations import Correlations

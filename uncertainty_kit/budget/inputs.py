@@ -3,16 +3,16 @@
 import math
 from collections.abc import Iterable
 
-from ..gum.errors import UncertaintyError, limits_swapped
+from ..errors import UncertaintyError, limits_swapped
+from ..formulas.unit_steps import InputUnit
 from ..gum.propagation import effective_dof
 from ..gum.type_a import EXACT, Readings, summarize
-from .messages import explains_bad_calls, quoted
-from .numerals import to_decimal
-from .quantities import Quantity, parse_quantity, shared_unit
+from ..messages import explains_bad_calls, quoted
+from ..quantities.numerals import to_decimal
+from ..quantities.quantity import Quantity, parse_quantity, shared_unit
+from ..quantities.units import parse_unit
 from .readings import parse_readings
 from .sources import Source, rectangular, repeatability
-from .steps import InputUnit
-from .units import parse_unit
 
 
 class Input:

@@ -6,10 +6,10 @@ from decimal import Decimal
 
 import numpy as np
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..gum.type_a import Floats
-from .quantities import Quantity
-from .units import Unit
+from ..quantities.quantity import Quantity
+from ..quantities.units import Unit
 
 
 @dataclass(frozen=True)

@@ -8,18 +8,18 @@ from typing import Protocol
 
 import numpy as np
 
+from ..errors import UncertaintyError
+from ..formulas.conversion import convert_units
+from ..formulas.parsing import parse_formula
+from ..formulas.syntax import as_function, evaluate
+from ..formulas.unit_steps import InputUnit
 from ..gum.differences import central_difference
-from ..gum.errors import UncertaintyError
 from ..gum.type_a import Floats
-from .conversion import convert_units
-from .formula import parse_formula
+from ..messages import listed, nearest_match, quoted
+from ..quantities.numerals import normalized, to_float
+from ..quantities.quantity import Quantity
+from ..quantities.units import ABSOLUTE_KELVIN, Unit
 from .linear import LinearModel, Tangents
-from .messages import listed, nearest_match, quoted
-from .numerals import normalized, to_float
-from .quantities import Quantity
-from .steps import InputUnit
-from .syntax import as_function, evaluate
-from .units import ABSOLUTE_KELVIN, Unit
 
 _MOST_STEPS_TO_SHOW = 200  # nobody reads the slopes of a longer formula, and they are slow to write out
 
@@ -59,7 +59,7 @@ class FormulaModel:
     curvature_steps: tuple[float, ...] = (1 / 8, 1 / 16, 1 / 32)
 
     def __init__(self, text: str, inputs: tuple[tuple[str, InputUnit], ...], unit: Unit) -> None:
-        from . import symbolic
+        from ..formulas import slopes as symbolic
 
         units = {normalized(name): one for name, one in inputs}
         formula = parse_formula(text, frozenset(units))
@@ -118,7 +118,7 @@ class FormulaModel:
             return _stacked(self._compile()[1](*points), points.shape[1])
 
     def slope_formula(self, name: str) -> str:
-        from . import symbolic
+        from ..formulas import slopes as symbolic
 
         is_readable = self._typed.size <= _MOST_STEPS_TO_SHOW
         return symbolic.slope_formula(self._typed, normalized(name)) if is_readable else ""

@@ -6,13 +6,13 @@ from itertools import islice
 
 import numpy as np
 
+from ..errors import UncertaintyError
 from ..gum import type_a
-from ..gum.errors import UncertaintyError
 from ..gum.type_a import Readings, Summary
-from .messages import explains_bad_calls, quoted
-from .numerals import MAX_EXPONENT
-from .quantities import Quantity, parse_quantity
-from .units import NO_UNIT, Unit
+from ..messages import explains_bad_calls, quoted
+from ..quantities.numerals import MAX_EXPONENT
+from ..quantities.quantity import Quantity, parse_quantity
+from ..quantities.units import NO_UNIT, Unit
 
 MAX_READINGS = 10_000_000
 _MOST_FLOATS_AS_DECIMALS = 20_000  # a longer list of floats stays binary, for speed

@@ -3,15 +3,15 @@
 import math
 from decimal import Decimal
 
+from ..errors import UncertaintyError
 from ..gum.conformity import Conformity, assess
-from ..gum.errors import UncertaintyError
 from ..gum.rounding import round_uncertainty, round_value, to_digits
 from ..gum.type_a import EXACT
-from .amounts import parse_amount
-from .messages import explains_bad_calls, quoted
-from .numerals import to_decimal, to_float
-from .quantities import Quantity, parse_quantity, shared_unit
-from .units import NO_UNIT, Unit, parse_unit
+from ..messages import explains_bad_calls, quoted
+from ..quantities.amounts import parse_amount
+from ..quantities.numerals import to_decimal, to_float
+from ..quantities.quantity import Quantity, parse_quantity, shared_unit
+from ..quantities.units import NO_UNIT, Unit, parse_unit
 
 
 def _without_float_noise(number: Decimal, given: object, digits: int) -> Decimal:

@@ -6,17 +6,17 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..errors import UncertaintyError
 from ..gum.coverage import k_from_t
-from ..gum.errors import UncertaintyError
 from ..gum.monte_carlo import coverage_interval
 from ..gum.propagation import correlation_root
 from ..gum.type_a import Floats, root_sum_of_squares
 from ..gum.type_b import NORMAL
+from ..messages import explains_bad_calls, listed, quoted
+from ..quantities.numerals import to_count, to_float
 from .cautions import TOO_FINE
 from .confidence import MATTERS
 from .evaluation import Evaluation
-from .messages import explains_bad_calls, listed, quoted
-from .numerals import to_count, to_float
 from .sources import Source
 
 MIN_TRIALS, MAX_TRIALS = 200, 100_000_000

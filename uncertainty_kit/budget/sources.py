@@ -7,16 +7,16 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from ..errors import UncertaintyError, require_positive, require_probability
 from ..gum.coverage import k_from_t
-from ..gum.errors import UncertaintyError, require_positive, require_probability
 from ..gum.type_a import pooled
 from ..gum.type_b import NORMAL, RECTANGULAR, TRIANGULAR, U_SHAPED, Shape
-from .amounts import Amount, parse_amount
-from .messages import explains_bad_calls, quoted
-from .numerals import to_count, to_decimal, to_float
-from .quantities import Quantity, parse_quantity
+from ..messages import explains_bad_calls, quoted
+from ..quantities.amounts import Amount, parse_amount
+from ..quantities.numerals import to_count, to_decimal, to_float
+from ..quantities.quantity import Quantity, parse_quantity
+from ..quantities.units import NO_UNIT
 from .readings import as_list
-from .units import NO_UNIT
 
 
 @dataclass(frozen=True, repr=False)

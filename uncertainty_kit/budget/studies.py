@@ -4,18 +4,18 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 
+from ..errors import UncertaintyError
 from ..gum.anova import AnovaTable, analyse, dof_of_s_between
-from ..gum.errors import UncertaintyError
 from ..gum.line_fit import Line, correlation_at, fit, u_of_line
 from ..gum.type_a import coded
+from ..messages import explains_bad_calls
+from ..quantities.numerals import to_decimal
+from ..quantities.quantity import Quantity, parse_quantity
+from ..quantities.units import NO_UNIT, Unit, parse_unit
 from .budget import Budget
 from .inputs import Input
-from .messages import explains_bad_calls
-from .numerals import to_decimal
-from .quantities import Quantity, parse_quantity
 from .readings import as_list, parse_readings
 from .sources import Source, repeatability, standard
-from .units import NO_UNIT, Unit, parse_unit
 
 
 @dataclass(frozen=True)

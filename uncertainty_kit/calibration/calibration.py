@@ -9,15 +9,15 @@ from functools import partial
 from typing import Any
 
 from ..budget.budget import Budget
-from ..budget.messages import explains_bad_calls, listed, quoted
-from ..budget.quantities import Quantity, parse_quantity
 from ..budget.sources import coverage_choice
-from ..budget.units import parse_unit
+from ..errors import UncertaintyError
 from ..gum.conformity import assess
 from ..gum.coverage import k_from_t
-from ..gum.errors import UncertaintyError
 from ..gum.rounding import round_uncertainty, round_value, to_digits
 from ..gum.type_a import EXACT
+from ..messages import explains_bad_calls, listed, quoted
+from ..quantities.quantity import Quantity, parse_quantity
+from ..quantities.units import parse_unit
 from .cautions import cautions_at
 from .certificate import Certificate, Figures, lay_out
 from .headings import KNOWN_HEADINGS, misspelt

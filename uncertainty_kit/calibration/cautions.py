@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from ..budget.budget import Budget
-from ..budget.units import Unit
+from ..quantities.units import Unit
 from .scatter import Scatter, scatter_of, study_among
 from .table import Record
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..budget.budget import Budget
-from ..budget.units import Unit
 from ..gum.conformity import assess
 from ..gum.coverage import whole_dof
 from ..gum.rounding import round_value
 from ..gum.type_a import EXACT
+from ..quantities.units import Unit
 from .table import Record
 from .verdicts import DecisionRule
 
@@ -45,12 +45,12 @@ class Certificate:
     cautions: list[str]
 
     def as_html(self) -> str:
-        from ..sheets.markup import render
+        from ..display.markup import render
 
         return str(render("calibration", "certificate.html", certificate=self))
 
     def as_text(self) -> str:
-        from ..sheets.terminal import paragraphs, tabulated
+        from ..display.terminal import paragraphs, tabulated
 
         table = tabulated(self.headings, self.cells, left=("Point", "Verdict"))
         cautions = [f"Caution: {caution}" for caution in self.cautions]

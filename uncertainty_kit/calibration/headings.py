@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from ..budget.messages import quoted
-from ..budget.numerals import normalized
-from ..budget.quantities import parse_quantity
-from ..budget.units import NO_UNIT, parse_unit
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..messages import quoted
+from ..quantities.numerals import normalized
+from ..quantities.quantity import parse_quantity
+from ..quantities.units import NO_UNIT, parse_unit
 
 _DIRECTIONS = {"rising": "rising", "up": "rising", "falling": "falling", "down": "falling"}
 REPEATED = ("reading", "reference")

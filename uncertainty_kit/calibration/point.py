@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from ..budget.budget import Budget
-from ..budget.formula import NAME
 from ..budget.inputs import Input
-from ..budget.quantities import Quantity
 from ..budget.sources import Source
-from ..budget.units import NO_UNIT, Unit, parse_unit
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..formulas.parsing import NAME
 from ..gum.type_a import EXACT
+from ..quantities.quantity import Quantity
+from ..quantities.units import NO_UNIT, Unit, parse_unit
 from .table import Record, mean
 
 _UNNAMED = ("Limits", "Standard uncertainty", "Expanded uncertainty")

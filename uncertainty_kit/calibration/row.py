@@ -7,13 +7,13 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from ..budget.amounts import Amount, parse_amount
 from ..budget.inputs import Input
-from ..budget.messages import listed, nearest_match, quoted
-from ..budget.quantities import Quantity, parse_quantity
 from ..budget.sources import Source
-from ..budget.units import NO_UNIT, Unit
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..messages import listed, nearest_match, quoted
+from ..quantities.amounts import Amount, parse_amount
+from ..quantities.quantity import Quantity, parse_quantity
+from ..quantities.units import NO_UNIT, Unit
 from .table import Record, mean
 
 _NONE = ("-", "–", "—", "none")

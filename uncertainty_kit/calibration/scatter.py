@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..budget.sources import Source, rectangular, repeatability
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..gum.type_a import EXACT, pooled, summarize
 from .table import Record, mean
 

@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
 
-from ..budget.messages import quoted
-from ..budget.quantities import Quantity, parse_quantity
 from ..budget.readings import as_list
-from ..budget.units import NO_UNIT, Unit
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..gum.rounding import to_digits
 from ..gum.type_a import EXACT
+from ..messages import quoted
+from ..quantities.quantity import Quantity, parse_quantity
+from ..quantities.units import NO_UNIT, Unit
 from .headings import EXAMPLE, REMARKS, REPEATED, Column, misspelt, read_headings
 
 MAX_POINTS, MAX_CELLS, MAX_TEXT = 200, 200, 1_000_000

@@ -1,10 +1,10 @@
 """A calibration's table of readings, from a CSV or XLSX file."""
 
-from ..gum.errors import UncertaintyError
-from ..tables.cells import read_heading, tidy
-from ..tables.figures import Numbers, is_unworked
-from ..tables.grids import Grid, open_grids
-from ..tables.kinds import NUMBER, kind_of
+from ..errors import UncertaintyError
+from ..files.tables.cells import read_heading, tidy
+from ..files.tables.grids import Grid, open_grids
+from ..files.tables.kinds import NUMBER, kind_of
+from ..files.tables.numbers import Numbers, is_unworked
 
 MAX_BYTES = 1_000_000
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..budget.messages import quoted
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..messages import quoted
 
 _YES, _NO = "accepted", "not accepted"
 

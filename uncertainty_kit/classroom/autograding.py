@@ -10,19 +10,19 @@ from nbformat import NotebookNode
 from nbgrader import utils
 from nbgrader.preprocessors import LimitOutput
 
-from ..budget.messages import some_of
-from ..files import digest, write_whole
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest, write_whole
 from ..marking.marks import AGAIN, Marked
-from ..running.runner import Limits, Runner
+from ..messages import some_of
 from .course_folder import CourseFolder
 from .intake.notebooks import as_bytes, read_notebook
 from .paper import Paper
 from .pipeline.execution import STOPPED, execute
-from .pipeline.inert import is_test, make_text_inert
 from .pipeline.marker import HandIn, doubt_about_id, read_hand_in, show_marks, show_no_marks, typed_id, wrong_id
 from .pipeline.restore import ID_CELL, grade_id, id_cell, rebuild
+from .pipeline.sanitize import is_test, make_text_inert
 from .records import Record, Result, Slip
+from .running.runner import Limits, Runner
 from .settings import RELEASE
 
 _LIMIT_ERRORS = (STOPPED, "TimeLimit", "MemoryError")

@@ -7,7 +7,7 @@ from nbgrader.converters import NbGraderException
 from nbgrader.coursedir import CourseDirectory
 from traitlets.config import Config
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from .settings import configure
 
 

@@ -11,8 +11,8 @@ import filelock
 import nbformat
 from nbgrader.converters import GenerateAssignment
 
-from ..files import digest, write_whole
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest, write_whole
 from ..marking.variants import normalize_id
 from .converters import run_step
 from .ledger import create_gradebook

@@ -8,9 +8,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..files import write_whole
-from ..gum.errors import UncertaintyError
-from ..running.runner import Limits
+from ..errors import UncertaintyError
+from ..files.disk import write_whole
 from .autograding import Autograder
 from .course_folder import CourseFolder
 from .intake.downloads import open_download
@@ -22,6 +21,7 @@ from .pipeline.execution import safest_runner
 from .records import Record
 from .results.publishing import Outcome, publish
 from .roster import Roster, read_roster
+from .running.runner import Limits
 from .settling import Settlements, pin_new_lines
 
 _MOST_JOBS = 8

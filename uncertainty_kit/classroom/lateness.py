@@ -5,8 +5,8 @@ import re
 from contextlib import suppress
 from datetime import UTC, date, datetime, time
 
-from ..budget.messages import quoted
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..messages import quoted
 
 
 def read_due(typed: str) -> float:

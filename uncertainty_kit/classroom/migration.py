@@ -2,8 +2,8 @@
 
 from contextlib import suppress
 
-from ..files import digest
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest
 from .autograding import work_digest, written_digests
 from .course_folder import FORMAT, CourseFolder
 from .intake.notebooks import as_bytes, read_notebook

@@ -8,11 +8,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..budget.messages import listed, nearest_match, quoted
-from ..files import digest
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest
+from ..files.tables.grids import read_table
 from ..marking.variants import normalize_id
-from ..tables.grids import read_table
+from ..messages import listed, nearest_match, quoted
 from .lateness import read_due
 from .paper import Paper
 

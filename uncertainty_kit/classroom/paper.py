@@ -10,13 +10,17 @@ import nbformat
 from nbformat import NotebookNode
 from nbgrader import utils
 
-from ..budget.messages import nearest_match
-from ..files import digest
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest
 from ..marking.key import Key, load_key
+from ..messages import nearest_match
 from .pipeline.restore import grade_id
 
 _PACKAGE = Path(__file__).resolve().parents[1]
+_CAN_MOVE_A_MARK = (
+    *("gum", "quantities", "formulas", "budget", "files/tables", "marking"),
+    *("classroom/running", "classroom/pipeline"),
+)
 _HEADING = re.compile(r"^#+ (.*?)(?: \([\d.]+ marks?\))?$", re.MULTILINE)
 _SOLUTION_MARKER = re.compile(r"^.*### (?:BEGIN|END) SOLUTION.*$\n?", re.MULTILINE)
 
@@ -81,8 +85,7 @@ def read_source(name: str, source: Path) -> Source:
     if points != {question.name: question.points for question in _questions(notebook) if not question.is_written}:
         raise UncertaintyError(f"The questions or the marks in {name}.ipynb are not those in its key.py.")
     files = sorted(path for path in folder.rglob("*") if path.is_file() and not _is_clutter(path.relative_to(folder)))
-    code = sorted(path for part in ("gum", "budget", "marking") for path in (_PACKAGE / part).rglob("*.py"))
-    code += [*sorted(_PACKAGE.glob("running/*.py")), *sorted(_PACKAGE.glob("classroom/pipeline/*.py"))]
+    code = sorted(path for part in _CAN_MOVE_A_MARK for path in (_PACKAGE / part).rglob("*.py"))
     edition = digest(json.dumps(sys.version_info[:2]), *(path.read_bytes() for path in [*files, *code]))
     return Source(name, folder, files, edition, key, notebook)
 

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.tables.delimited import Delimited
+from ..files.tables.grids import read_table
 from ..marking.variants import normalize_id
-from ..tables.delimited import Delimited
-from ..tables.grids import read_table
 from .intake.senders import MOODLE
 from .roster_layouts import Layout, choose_column, layout_of, number_in
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ..budget.messages import listed
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..marking.variants import normalize_id
+from ..messages import listed
 from .intake.senders import CANVAS, MOODLE
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:e[+-]?\d\d?)?")

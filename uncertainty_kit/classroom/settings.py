@@ -40,7 +40,7 @@ def configure(config: Config, root: Path) -> None:
     ]
     config.Autograde.autograde_preprocessors = [
         ours + "execution.RunCells" if (root / SETTINGS).is_file() else stock + "Execute",
-        ours + "inert.MakeInert",
+        ours + "sanitize.MakeInert",
         ours + "marker.MarkAnswers",
         "nbconvert.preprocessors.ClearMetadataPreprocessor",
         stock + "LimitOutput",

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from ..budget.messages import nearest_match, quoted
-from ..files import digest, write_whole
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..files.disk import digest, write_whole
+from ..messages import nearest_match, quoted
 from .course_folder import CourseFolder
 from .intake.notebooks import read_notebook
 from .overrides import DUE, FILE, HEADER, ID, PENALTY, SCORE, Override, Overrides, read_overrides

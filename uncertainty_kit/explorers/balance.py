@@ -6,14 +6,14 @@ from decimal import Decimal, localcontext
 
 import ipywidgets as widgets
 
-from ..budget.messages import explains_bad_calls
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import last_place, written
+from ..display.picture import Picture
+from ..display.scale import room_around, round_steps
 from ..gum.type_a import EXACT
+from ..messages import explains_bad_calls
 from ..plots.balance import BalanceScene
-from ..plots.lettering import last_place, written
-from ..plots.picture import Picture
 from ..plots.readings import few_readings
-from ..plots.scale import room_around, round_steps
-from .base import Explorer, labelled
 
 CATCHES = (16, 19, 18, 16, 17, 19, 20, 15, 17, 13)  # cm
 _MOST_READINGS = 100

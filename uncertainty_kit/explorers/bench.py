@@ -4,11 +4,11 @@ from decimal import Decimal
 
 import ipywidgets as widgets
 
-from ..budget.quantities import parse_quantity
 from ..budget.reporting import report
+from ..display.explorer import Explorer, heading, labelled
+from ..display.picture import Picture
 from ..plots.bench import BenchScene, Revealed
-from ..plots.picture import Picture
-from .base import Explorer, heading, labelled
+from ..quantities.quantity import parse_quantity
 from .bench_model import CERTIFICATE_U, CERTIFIED_ERROR, DRIFT_LIMIT, LABS, MOST_READINGS, STEP, Labs, Procedure
 
 _FIRST_BENCH, _STILL_BENCH, _OTHER_LABS = 299, 12, 1000  # seeds

@@ -3,10 +3,10 @@
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import signed
+from ..display.picture import Picture
 from ..plots.bias import BAR, MOST_READINGS, AveragingScene
-from ..plots.lettering import signed
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 
 class Averaging(Explorer):

@@ -4,12 +4,12 @@ from decimal import ROUND_DOWN, Decimal, localcontext
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import grouped
+from ..display.picture import Picture
 from ..gum.type_a import EXACT
 from ..plots.calculator import CalculatorScene, Working
 from ..plots.coding import FACTOR, SHIFT, WEIGHINGS
-from ..plots.lettering import grouped
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _EVERY_DIGIT = 60
 

@@ -2,9 +2,9 @@
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.capability import FORCES, CapabilityScene, budget_U, cmc
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 
 def _stated(force: float, budget: float, floor: float) -> str:

@@ -4,9 +4,9 @@ import math
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.chain import ChainScene, Link, in_plain_units
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _STANDARD, _LAB, _SCALES, _SUITCASE = 0.005, 0.03, 100, 170  # g
 

@@ -5,10 +5,10 @@ import math
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.cancelling import STACKS, StacksScene
-from ..plots.picture import Picture
 from ..plots.squares import TriangleScene
-from .base import Explorer, labelled
 
 _SEED = 2982  # the first stack, which carries the labels, has two large errors that oppose
 _U_1 = 4.0  # µm

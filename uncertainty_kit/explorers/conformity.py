@@ -5,15 +5,15 @@ from decimal import Decimal, localcontext
 
 import ipywidgets as widgets
 
-from ..budget.messages import explains_bad_calls
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import written
+from ..display.picture import Picture
+from ..display.scale import Scale, round_steps
+from ..errors import UncertaintyError, limits_swapped, require_a_limit
 from ..gum.conformity import assess
-from ..gum.errors import UncertaintyError, limits_swapped, require_a_limit
 from ..gum.type_a import EXACT
+from ..messages import explains_bad_calls
 from ..plots.conformity import CasesScene, K, as_percent
-from ..plots.lettering import written
-from ..plots.picture import Picture
-from ..plots.scale import Scale, round_steps
-from .base import Explorer, labelled
 from .typed import decimal_slider, read_U, read_value
 
 _WIDEST_TOLERANCE = 100_000  # in multiples of U

@@ -2,11 +2,11 @@
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import signed
+from ..display.picture import Picture
 from ..plots.clouds import U_EACH, CloudScene, sum_and_difference
-from ..plots.lettering import signed
-from ..plots.picture import Picture
 from ..plots.sharing import Standards, StandardsScene
-from .base import Explorer, labelled
 
 
 def _outcome(u: float, r: float) -> str:

@@ -5,10 +5,10 @@ import math
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.coverage import p_from_t
 from ..plots.few_readings import LABS, TRUE_SCATTER, TRUE_STRENGTH, LabsScene
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _COUNTS = (2, 3, 4, 5, 7, 10, 20, 50)
 

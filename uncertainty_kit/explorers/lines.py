@@ -5,14 +5,14 @@ from dataclasses import replace
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import signed
+from ..display.picture import Picture
 from ..gum.line_fit import fit, u_of_line
 from ..gum.type_a import Floats, root_sum_of_squares
 from ..plots.bands import CALIBRATED, LINE, BandScene, u_ignoring_correlation
-from ..plots.lettering import signed
 from ..plots.lines import height_at
-from ..plots.picture import Picture
 from ..plots.placing import IN_USE, PlacingScene
-from .base import Explorer, labelled
 
 _SCATTER, _BOW = 0.05, 0.25  # °C
 _BUNCHED, _SPREAD, _ENDS = "Bunched in the middle", "Evenly spread", "At the two ends"

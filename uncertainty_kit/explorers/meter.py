@@ -5,11 +5,11 @@ import math
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.type_a import summarize
 from ..plots.means import REPEATABILITY, TRIALS, MeansScene
 from ..plots.meter import DataSheetScene, Specification
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _COUNTS = (1, 2, 4, 9, 16, 25, 100)
 

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import signed
+from ..display.picture import Picture
 from ..plots.budgets import LiveBudgetScene
-from ..plots.lettering import signed
 from ..plots.mug import TANAKAS_LIQUID, TEN_FILLS, WATER
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _TARGET = 3  # mL
 _STEPS = 0.1, 0.2, 0.5, 1, 2, 5, 10  # °C

@@ -3,11 +3,11 @@
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.decisions import acceptance_limits, global_risks
 from ..plots.conformity import K
 from ..plots.guard_bands import BOTTLES, LOWER, UPPER, BottlesScene, per_thousand
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _MEAN, _SD = 500.0, 3.0  # mL
 _SEED = 267  # a run whose counts are close to the long-run ones

@@ -2,11 +2,11 @@
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.coverage import Term, exact_coverage, p_from_t
 from ..gum.type_b import RECTANGULAR
 from ..plots.coverage import RectanglesScene
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _K, _WIDE = 2, 5
 

@@ -4,14 +4,14 @@ from decimal import Decimal
 
 import ipywidgets as widgets
 
-from ..budget.messages import explains_bad_calls, quoted
 from ..budget.reporting import report
-from ..budget.units import Unit
-from ..gum.errors import UncertaintyError
-from ..plots.lettering import text_width
-from ..plots.picture import Picture
+from ..display.explorer import Explorer, labelled
+from ..display.lettering import text_width
+from ..display.picture import Picture
+from ..errors import UncertaintyError
+from ..messages import explains_bad_calls, quoted
 from ..plots.rounding import RULE_NAMES, SMALL_TYPE, STATEMENT_ROOM, Outcome, RulesScene, percent_change
-from .base import Explorer, labelled
+from ..quantities.units import Unit
 from .typed import decimal_slider, read_U, read_value, short
 
 # One decade. The steps crowd where the rules part company: low in the decade, and either side of a half.

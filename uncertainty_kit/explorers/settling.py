@@ -3,11 +3,11 @@
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.type_a import Floats
-from ..plots.picture import Picture
 from ..plots.settling import MOST_READINGS, MOST_SAMPLES, SettlingScene, SmallSamplesScene
 from ..plots.spread import TRUE_CENTRE, TRUE_SPREAD
-from .base import Explorer, labelled
 
 _LARGEST_SAMPLE, _OTHER_PEOPLE = 20, 30
 _SAMPLES_SEED, _FIRST_RUN, _OTHERS_SEED = 138, 374, 0

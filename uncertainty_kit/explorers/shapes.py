@@ -5,13 +5,13 @@ from typing import cast
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.type_a import summarize
 from ..gum.type_b import NORMAL, RECTANGULAR, TRIANGULAR, U_SHAPED
 from ..plots.bias import signed
 from ..plots.origins import DotsScene
-from ..plots.picture import Picture
 from ..plots.shapes import HALF_WIDTH, AreaScene, percent_within
-from .base import Explorer, labelled
 
 _COUNTS = (10, 30, 100, 300, 1000, 10_000, 100_000)
 _SOURCES = {  # each one's shape, and its u in °C

@@ -3,9 +3,9 @@
 import ipywidgets as widgets
 
 from ..budget.reporting import conformity
-from ..plots.picture import Picture
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.shelf import ALCOVE, SHELF, ShelfScene
-from .base import Explorer, labelled
 
 
 class WillItFit(Explorer):

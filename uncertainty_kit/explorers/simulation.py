@@ -3,11 +3,11 @@
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.monte_carlo import coverage_interval
 from ..plots.cosine import R, TangentScene, effect, slope
-from ..plots.picture import Picture
 from ..plots.runs import RUNS, RunsScene, spaced
-from .base import Explorer, labelled
 
 _SEED, _PAIRS = 17, 50_000
 _U_READING, _U_ANGLE = 1.0, np.radians(1)  # mm, radians

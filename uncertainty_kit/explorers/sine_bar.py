@@ -3,9 +3,9 @@
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.angles import STEEPEST, SineBarScene, angle_parts
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 
 class SineBarAngle(Explorer):

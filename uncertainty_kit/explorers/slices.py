@@ -4,11 +4,11 @@ import math
 
 import ipywidgets as widgets
 
-from ..budget.messages import listed
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
+from ..messages import listed
 from ..plots.carrying import plain
-from ..plots.picture import Picture
 from ..plots.slices import INPUTS, LONGEST, SHORTEST, SlicesScene, slopes_of
-from .base import Explorer, labelled
 
 _U = 0.25  # m, for each input: large enough for the bands to be seen
 

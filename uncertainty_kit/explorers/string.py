@@ -7,9 +7,9 @@ import ipywidgets as widgets
 from ..budget.budget import Budget
 from ..budget.inputs import Input
 from ..budget.sources import normal, rectangular, repeatability, resolution
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.budgets import LiveBudgetScene
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 _S = math.sqrt(40 / 9)  # mm, from the ten readings in chapter 09
 

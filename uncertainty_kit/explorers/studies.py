@@ -3,11 +3,11 @@
 import ipywidgets as widgets
 import numpy as np
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.anova import analyse
 from ..gum.type_a import summarize
-from ..plots.picture import Picture
 from ..plots.studies import INSTRUMENTS, OTHER_STUDIES, REPEATS, DesignScene, Estimates, RecoveryScene, middle_90
-from .base import Explorer, labelled
 
 _SIZES = {str(size): size for size in (2, 3, 5, 10, 20, 50)}
 _SIGMA = 0.1  # mm, both between instruments and within one

@@ -3,9 +3,9 @@
 import ipywidgets as widgets
 import numpy as np
 
-from ..plots.picture import Picture
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..plots.suitcase import PEOPLE, TRUE_MASS, HundredIntervalsScene, catches_the_truth
-from .base import Explorer, labelled
 
 _SCATTER = 0.4  # kg, from one set of bathroom scales to the next
 

@@ -6,17 +6,17 @@ from decimal import Decimal
 import ipywidgets as widgets
 import numpy as np
 
-from ..budget.curve import Curve
-from ..budget.formula_text import read_formula
-from ..budget.messages import explains_bad_calls
-from ..budget.numerals import to_decimal, to_float
-from ..gum.errors import UncertaintyError
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
+from ..display.scale import round_steps
+from ..errors import UncertaintyError
+from ..formulas.curve import Curve
+from ..formulas.handwritten import read_formula
+from ..messages import explains_bad_calls
 from ..plots.carrying import plain
-from ..plots.picture import Picture
-from ..plots.scale import round_steps
 from ..plots.tangent import TangentScene, Touch
 from ..plots.tracing import Trace, trace
-from .base import Explorer, labelled
+from ..quantities.numerals import to_decimal, to_float
 from .typed import short
 
 _READOUT_LENGTH = 8  # characters

@@ -4,11 +4,11 @@ import math
 
 import ipywidgets as widgets
 
+from ..display.explorer import Explorer, labelled
+from ..display.picture import Picture
 from ..gum.coverage import k_from_shape
 from ..gum.type_b import RECTANGULAR, Shape
 from ..plots.dominant import TrapezoidScene
-from ..plots.picture import Picture
-from .base import Explorer, labelled
 
 
 class TwoRectangles(Explorer):

@@ -5,11 +5,11 @@ from decimal import Decimal
 
 import ipywidgets as widgets
 
-from ..budget.numerals import to_decimal, to_float
-from ..gum.errors import require_positive
+from ..display.explorer import Explorer
+from ..errors import require_positive
 from ..gum.rounding import to_digits
 from ..gum.type_a import EXACT
-from .base import Explorer
+from ..quantities.numerals import to_decimal, to_float
 
 _READOUT_LENGTH = 8  # characters
 

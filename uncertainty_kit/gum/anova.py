@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .errors import UncertaintyError
+from ..errors import UncertaintyError
 from .type_a import Floats
 
 

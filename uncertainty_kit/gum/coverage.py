@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .errors import UncertaintyError, require_probability
+from ..errors import UncertaintyError, require_probability
 from .type_b import NORMAL, RECTANGULAR, Shape
 
 DOMINANT_SHARE = 0.8

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from .errors import UncertaintyError
+from ..errors import UncertaintyError
 from .type_a import Readings, deviations, mean, root_sum_of_squares
 
 

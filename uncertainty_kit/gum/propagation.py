@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .errors import UncertaintyError
+from ..errors import UncertaintyError
 from .type_a import Floats, root_sum_of_squares
 
 

@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_EVEN, ROUND_UP, Decimal, localcontext
 
-from .errors import UncertaintyError
+from ..errors import UncertaintyError
 from .type_a import EXACT
 
 RULES = ("five-percent", "up", "nearest")

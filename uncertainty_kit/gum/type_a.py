@@ -8,7 +8,7 @@ from decimal import Context, Decimal, localcontext
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import UncertaintyError
+from ..errors import UncertaintyError
 
 Floats = NDArray[np.float64]
 Readings = Sequence[Decimal] | Floats

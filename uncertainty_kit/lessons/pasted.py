@@ -6,14 +6,14 @@ from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ..budget.messages import quoted
-from ..budget.numerals import normalized
-from ..budget.quantities import Quantity
-from ..budget.units import NO_UNIT, Unit, parse_unit
-from ..gum.errors import UncertaintyError
-from ..tables.cells import as_unit, plain_words, read_heading, tidy
-from ..tables.figures import Numbers
-from ..tables.kinds import NUMBER, kind_of
+from ..errors import UncertaintyError
+from ..files.tables.cells import as_unit, plain_words, read_heading, tidy
+from ..files.tables.kinds import NUMBER, kind_of
+from ..files.tables.numbers import Numbers
+from ..messages import quoted
+from ..quantities.numerals import normalized
+from ..quantities.quantity import Quantity
+from ..quantities.units import NO_UNIT, Unit, parse_unit
 
 MAX_READINGS, MAX_TEXT = 500, 20_000
 _FAR = 6  # times the usual distance from the middle

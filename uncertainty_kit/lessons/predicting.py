@@ -6,10 +6,10 @@ from functools import partial
 import ipywidgets as widgets
 from markupsafe import Markup
 
-from ..budget.messages import explains_bad_calls, listed, quoted
-from ..explorers.base import Explorer, made_by
-from ..explorers.live import make_button
-from ..gum.errors import UncertaintyError
+from ..display.explorer import Explorer, made_by
+from ..display.live import make_button
+from ..errors import UncertaintyError
+from ..messages import explains_bad_calls, listed, quoted
 from .slides import LEAST_SCALE, as_still, scaled_width, show_slide, words
 
 Settings = Mapping[str, object]

@@ -2,11 +2,11 @@
 
 import ipywidgets as widgets
 
-from ..budget.messages import explains_bad_calls, quoted, some_of
-from ..explorers.base import labelled
-from ..explorers.live import make_button
-from ..gum.errors import UncertaintyError
-from ..sheets.markup import render
+from ..display.explorer import labelled
+from ..display.live import make_button
+from ..display.markup import render
+from ..errors import UncertaintyError
+from ..messages import explains_bad_calls, quoted, some_of
 from . import room_views
 from .pasted import Pasted, read_pasted
 from .room_views import View

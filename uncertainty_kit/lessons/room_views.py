@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from ..budget.budget import Budget
 from ..budget.inputs import Input
 from ..budget.readings import summarize
+from ..budget.sheet import figure, lay_out
 from ..budget.sources import Source, rectangular, resolution
 from ..budget.studies import anova
-from ..gum.errors import UncertaintyError
+from ..display.picture import Picture
+from ..errors import UncertaintyError
 from ..plots.grouped import low_groups
-from ..plots.picture import Picture
 from ..plots.readings import dot_plot
-from ..sheets.sheet import figure, lay_out
 from .pasted import Pasted
 
 _MOST_GROUPS_DRAWN = 8

@@ -4,9 +4,9 @@ import ipywidgets as widgets
 from IPython.display import HTML
 from markupsafe import Markup
 
-from ..explorers.live import show_live
-from ..plots.picture import Picture
-from ..sheets.markup import from_markdown, render, unbroken
+from ..display.live import show_live
+from ..display.markup import from_markdown, render, unbroken
+from ..display.picture import Picture
 
 # A figure's smallest type is 9.5 pt, which is 13.2 px at its own size.
 LEAST_SCALE, _MOST_SCALE = 1.37, 1.9

@@ -13,12 +13,12 @@ from typing import Any
 from IPython.display import display
 
 from ..budget.budget import Budget
-from ..gum.errors import UncertaintyError
-from ..sheets.markup import from_markdown, render
-from .echoes import echo
+from ..display.markup import from_markdown, render
+from ..errors import UncertaintyError
+from .answer_preview import echo
 from .feedback import Bundle, feedback_bundle, notice_bundle
 from .key import answer_text, load_key
-from .table import as_table
+from .reading.budgets import as_table
 from .variants import Draw, normalize_id
 
 ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"

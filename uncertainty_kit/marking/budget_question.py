@@ -5,17 +5,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 
-from ..budget.hand_work import read_entry
-from ..budget.messages import listed
-from ..budget.units import parse_unit
-from ..gum.errors import UncertaintyError
-from .entries import respelled
+from ..errors import UncertaintyError
+from ..formulas.hand_work import read_entry
+from ..messages import listed
+from ..quantities.units import parse_unit
 from .marks import AGAIN, Line, Marked, Remark
 from .mistakes.in_rows import type_b_over_root_n
-from .names import match_name
+from .reading.budgets import TypedRow, read_table
+from .reading.names import match_name
+from .reading.quantities import respelled
 from .rows import MarkedRow, RowKey, mark_row
 from .sections import Section
-from .table import TypedRow, read_table
 
 POINTS_A_ROW = 2  # and a slip costs one
 # Several rows may take one sensitivity, and to copy it down the column is one slip.

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from ..budget.messages import quoted
-from ..budget.numerals import normalized
 from ..calibration.verdicts import decision_rule
+from ..errors import UncertaintyError
 from ..gum.conformity import assess
-from ..gum.errors import UncertaintyError
+from ..messages import quoted
+from ..quantities.numerals import normalized
 from .choice import is_hedged
 from .marks import Line, Marked, Remark
-from .names import answers_by_item
+from .reading.names import answers_by_item
 from .sections import Section
 from .sorting import only_answer
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..budget.messages import listed, quoted
-from ..budget.numerals import normalized
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..messages import listed, quoted
+from ..quantities.numerals import normalized
 from .marks import Marked, Remark, one_line
 
 

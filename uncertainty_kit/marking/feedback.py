@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from ..sheets.markup import panel, render, subscripted
+from ..display.markup import panel, render, subscripted
 from .marks import Line, Marked, Remark
 from .sections import split_pointer
 

@@ -7,10 +7,10 @@ from dataclasses import KW_ONLY, dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
-from ..budget.formula_text import NUMBER, read_formula, spelled_out
-from ..budget.messages import listed
-from ..budget.syntax import FUNCTIONS, Node, evaluate
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..formulas.handwritten import NUMBER, read_formula, spelled_out
+from ..formulas.syntax import FUNCTIONS, Node, evaluate
+from ..messages import listed
 from .marks import Marked, Remark, one_line
 from .mistakes.mistake import Mistake, remark_on, sign_lost
 
@@ -52,7 +52,7 @@ class FormulaQuestion:
     def right(self) -> str:
         if not self.slope_in:
             return self.formula
-        from ..budget.symbolic import slope_formula
+        from ..formulas.slopes import slope_formula
 
         return slope_formula(read_formula(self.formula, self.typical), self.slope_in)
 

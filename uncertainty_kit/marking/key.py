@@ -11,7 +11,7 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from .marks import AGAIN, Marked, Question, Remark, one_line
 from .quantity import QuantityQuestion
 from .variants import Draw

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 
-from ..budget.quantities import Quantity
-from ..budget.units import parse_unit
-from ..gum.errors import UncertaintyError
-from .entries import agrees, read_answer
+from ..errors import UncertaintyError
+from ..quantities.quantity import Quantity
+from ..quantities.units import parse_unit
 from .marks import Marked, Remark, one_line
 from .mistakes.mistake import Mistake, power_of_ten, remark_on, sign_lost
+from .reading.quantities import agrees, read_answer
 
 
 def _ends_in_a_zero(quantity: Quantity) -> bool:

@@ -4,11 +4,11 @@ import functools
 import math
 from decimal import Decimal
 
-from ..budget.hand_work import read_entry
-from ..budget.quantities import Quantity
-from ..budget.units import NO_UNIT, Unit, parse_unit
-from ..gum.errors import UncertaintyError
-from .entries import respelled
+from ..errors import UncertaintyError
+from ..formulas.hand_work import read_entry
+from ..quantities.quantity import Quantity
+from ..quantities.units import NO_UNIT, Unit, parse_unit
+from .reading.quantities import respelled
 
 _WITH_UNITS = ("amount", "u", "sensitivity", "contribution")
 

@@ -8,15 +8,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..gum.errors import UncertaintyError
-from .entries import agrees
+from ..errors import UncertaintyError
 from .marks import Remark
 from .mistakes.in_rows import SQUARED_DIVISORS
 from .mistakes.mistake import Mistake, power_of_ten, remark_on
 from .quantity import QuantityQuestion
+from .reading.budgets import OPTIONAL, read_distribution
+from .reading.quantities import agrees
 from .row_entries import WrongUnit, bare_number, own_size, readings_of, size_of
 from .sections import Section
-from .table import OPTIONAL, read_distribution
 
 DIVISORS = {"normal": (2, 3, 1), **{name: (n**0.5, 2 * n**0.5) for name, n in SQUARED_DIVISORS.items()}}
 _UNEXPLAINED = {

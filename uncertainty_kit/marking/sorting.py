@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..budget.messages import quoted
-from ..budget.numerals import normalized
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..messages import quoted
+from ..quantities.numerals import normalized
 from .marks import Line, Marked, Remark
-from .names import answers_by_item, match_name
+from .reading.names import answers_by_item, match_name
 
 _OUTSIDE = ("neither", "none", "not a source", "no")
 _CLAUSE_END = re.compile(r"[(),;.:/?]|\s[-–—]\s|\b(?:or|and|but)\b")

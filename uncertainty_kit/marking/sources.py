@@ -9,8 +9,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..budget.units import parse_unit
-from ..gum.errors import UncertaintyError, require_positive
+from ..errors import UncertaintyError, require_positive
+from ..quantities.units import parse_unit
 from .mistakes import in_models, in_rows
 from .mistakes.mistake import IN_AMOUNT, IN_DIVISOR, IN_SENSITIVITY, Mistake
 from .rows import RowKey, Working

@@ -3,17 +3,17 @@
 from dataclasses import KW_ONLY, dataclass, replace
 from decimal import ROUND_DOWN, Decimal
 
-from ..budget.numerals import to_decimal
-from ..budget.quantities import Quantity
-from ..budget.units import NO_UNIT, parse_unit
 from ..gum.coverage import p_from_t
 from ..gum.rounding import round_uncertainty, to_digits
-from .entries import agrees
+from ..quantities.numerals import to_decimal
+from ..quantities.quantity import Quantity
+from ..quantities.units import NO_UNIT, parse_unit
 from .marks import Marked, Remark, one_line
 from .mistakes.in_answers import ROUNDED_DOWN
 from .mistakes.in_models import K_OF_TWO
+from .reading.quantities import agrees
+from .reading.statements import Statement, read_statement
 from .sections import Section
-from .statement_text import Statement, read_statement
 
 
 def _spellings(quantity: Quantity) -> list[Quantity]:

@@ -8,7 +8,7 @@ from .feedback import feedback_text
 from .key import Job, Key, MakeQuestion, Script, mark_answer
 from .marks import Marked
 from .quantity import QuantityQuestion
-from .specimens import Style, filled_with, right_answer, slips
+from .sample_answers import Style, filled_with, right_answer, slips
 
 
 @dataclass

@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Arc, Circle, Polygon, Rectangle, Wedge
 
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats
-from . import style
-from .picture import Picture, Scene, finish
 
 LENGTH = 100.0  # mm, between the rollers' centres
 STEEPEST, ADVISED = 80, 45  # degrees

@@ -6,12 +6,12 @@ from decimal import Decimal
 import numpy as np
 from matplotlib.text import Text
 
+from ..display import style
+from ..display.lettering import fitted, text_width, written
+from ..display.picture import Picture, Scene
+from ..display.scale import Scale
 from ..gum.type_a import coded, summarize
-from . import style
-from .lettering import fitted, text_width, written
-from .picture import Picture, Scene
 from .readings import pile_up
-from .scale import Scale
 
 _WIDTH, _INNER, _HEIGHT = 580, 556, 272  # pixels; heights on the axes are in pixels too
 _BEAM, _S_BAR, _RANGE_BAR, _PILE = 165, 74, 22, 68

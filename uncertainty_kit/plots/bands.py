@@ -4,12 +4,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.line_fit import Line, fit, u_of_line
 from ..gum.type_a import Floats
-from . import style
-from .lettering import signed
 from .lines import draw_points, height_at
-from .picture import Picture, Scene, finish
 
 READINGS = np.array([21.521, 22.012, 22.512, 23.003, 23.507, 23.999, 24.513, 25.002, 25.503, 26.010, 26.511])
 CORRECTIONS = np.array([-0.171, -0.169, -0.166, -0.159, -0.164, -0.165, -0.156, -0.157, -0.159, -0.161, -0.160])

@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.patches import Ellipse, FancyBboxPatch, Polygon, Rectangle
 
+from ..display import style
+from ..display.picture import A, Picture, Scene
 from ..gum.type_a import Floats
-from . import style
-from .picture import A, Picture, Scene
 from .readings import stack_heights
 
 MASS_AXIS = (5232, 5268)  # mg

@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.patches import FancyArrowPatch, Rectangle
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats, summarize
-from . import style
-from .lettering import signed
-from .picture import Picture, Scene, finish
 from .readings import stack_heights
 
 BAR = 100.0  # mm, the true length

@@ -6,8 +6,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyBboxPatch
 
-from . import style
-from .lettering import text_width
+from ..display import style
+from ..display.lettering import text_width
 
 Bones = Sequence[tuple[str, Sequence[str]]]  # each bone's name, and the text of its ribs
 

@@ -4,10 +4,10 @@ from matplotlib.patches import Polygon, Rectangle
 from matplotlib.ticker import MaxNLocator
 
 from ..budget.budget import Budget
-from ..gum.errors import UncertaintyError
-from . import style
-from .lettering import text_width
-from .picture import Picture, Scene, finish
+from ..display import style
+from ..display.lettering import text_width
+from ..display.picture import Picture, Scene, finish
+from ..errors import UncertaintyError
 
 
 def variance_shares(budget: Budget) -> Picture:

@@ -6,11 +6,11 @@ from decimal import Decimal
 from matplotlib.colors import to_rgba
 from matplotlib.patches import Rectangle
 
+from ..display import style
+from ..display.lettering import grouped
+from ..display.picture import Picture, Scene
 from ..gum.rounding import to_digits
 from ..gum.type_a import EXACT
-from . import style
-from .lettering import grouped
-from .picture import Picture, Scene
 
 _ROWS = {"Readings, x": 52, "Their squares": 120, "Σx²": 188, "(Σx)²/n": 209, "Difference": 238, "s": 267}
 _LINE, _LETTER = 20, 8  # pixels; the second is the width of a typewriter letter at 9.5 pt

@@ -4,10 +4,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 from ..gum.propagation import combine
 from ..gum.type_a import Floats
-from . import style
-from .picture import Picture, Scene, finish
 
 STACKS, STACKS_SHOWN = 10_000, 12
 _REACH = 22.0  # µm

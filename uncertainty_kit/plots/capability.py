@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from ..display import style
+from ..display.end_labels import name_ends
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats
-from . import style
-from .end_labels import name_ends
-from .picture import Picture, Scene, finish
 
 FORCES = np.linspace(100, 500, 201)  # N
 _K, _AVERAGED = 2, 4

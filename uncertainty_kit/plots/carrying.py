@@ -10,9 +10,9 @@ from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrowPatch, Polygon
 from numpy.typing import ArrayLike
 
+from ..display import style
+from ..display.lettering import power_of_ten, written
 from ..gum.rounding import to_digits
-from . import style
-from .lettering import power_of_ten, written
 
 CURVE: dict[str, Any] = {"color": style.INK, "lw": 2.2, "zorder": 3}
 # A colour of its own, so that the dashes still show where they lie on the curve.

@@ -4,15 +4,15 @@ import math
 from collections.abc import Mapping, Sequence
 
 from ..budget.budget import Budget
-from ..budget.messages import listed, quoted
-from ..budget.units import Unit
+from ..budget.sheet import figure
 from ..calibration.calibration import Calibration
-from ..gum.errors import UncertaintyError
-from ..sheets.sheet import figure
-from . import style
+from ..display import style
+from ..display.picture import Picture, finish
+from ..errors import UncertaintyError
+from ..messages import listed, quoted
+from ..quantities.units import Unit
 from .bones import BONES_ON_A_SPINE, Bones, draw_fishbone
 from .carrying import plain
-from .picture import Picture, finish
 
 MAX_BONES, MAX_CAUSES, MAX_LETTERS = BONES_ON_A_SPINE, 4, 80
 MAX_INPUTS, MAX_SOURCES = 2 * BONES_ON_A_SPINE, 12  # in a budget, and on one of its inputs

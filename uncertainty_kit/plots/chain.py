@@ -7,9 +7,9 @@ from decimal import Decimal
 from matplotlib.patches import FancyBboxPatch, Rectangle
 from matplotlib.ticker import NullLocator
 
+from ..display import style
+from ..display.picture import Picture, Scene
 from ..gum.rounding import to_digits
-from . import style
-from .picture import Picture, Scene
 
 NAMES = (
     "National standard",

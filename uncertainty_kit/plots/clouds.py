@@ -8,11 +8,11 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon, Rectangle
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.propagation import combine
 from ..gum.type_a import Floats, paired_correlation
-from . import style
-from .lettering import signed
-from .picture import Picture, Scene, finish
 
 U_EACH = 0.5  # mg
 _PAIRS, _SEED = 300, 484

@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib.colors import to_rgba
 from matplotlib.patches import Rectangle
 
+from ..display import style
+from ..display.lettering import grouped
+from ..display.picture import Picture, finish
 from ..gum.type_a import EXACT, summarize
-from . import style
-from .lettering import grouped
-from .picture import Picture, finish
 
 WEIGHINGS = (Decimal("1.00000003"), Decimal("1.00000006"), Decimal("1.00000012"))  # kg
 SHIFT, FACTOR = Decimal(1), Decimal(100_000_000)

@@ -10,13 +10,13 @@ from matplotlib.colors import to_rgba
 from matplotlib.patches import Polygon, Rectangle
 
 from ..budget.reporting import conformity
+from ..display import style
+from ..display.lettering import fitted, text_width, written
+from ..display.picture import Picture, Scene, finish
+from ..display.scale import Scale
 from ..gum.conformity import assess
 from ..gum.type_a import EXACT, Floats
-from . import style
-from .lettering import fitted, text_width, written
 from .limits import mark_limits
-from .picture import Picture, Scene, finish
-from .scale import Scale
 
 K = 2
 CASES = {

@@ -7,11 +7,11 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Arc, Polygon, Rectangle
 from numpy.typing import ArrayLike
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats
 from ..gum.type_b import NORMAL
-from . import style
-from .lettering import signed
-from .picture import Picture, Scene, finish
 from .shapes import outline
 
 R = 10_000.0  # mm, the meter's reading

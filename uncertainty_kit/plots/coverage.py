@@ -7,11 +7,11 @@ import numpy as np
 from matplotlib.collections import PolyCollection
 from matplotlib.patches import Polygon
 
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 from ..gum.coverage import k_from_t, p_from_t
 from ..gum.type_a import Floats
 from ..gum.type_b import NORMAL, RECTANGULAR
-from . import style
-from .picture import Picture, Scene, finish
 from .squares import U_C
 
 _STEP = 0.005

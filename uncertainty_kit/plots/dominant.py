@@ -5,12 +5,12 @@ import math
 import numpy as np
 from matplotlib.patches import Polygon, Rectangle
 
+from ..display import style
+from ..display.brackets import brackets_below
+from ..display.picture import Picture, Scene, finish
 from ..gum.coverage import Term, exact_coverage, k_from_shape
 from ..gum.type_b import NORMAL, RECTANGULAR
-from . import style
-from .brackets import brackets_below
 from .coverage import GRID, sum_of_rectangles
-from .picture import Picture, Scene, finish
 from .squares import U_C
 
 _STRING_NORMALS = (2.1 / math.sqrt(10), 2.5)  # u in mm: repeatability, and the tape's calibration

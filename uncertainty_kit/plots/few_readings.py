@@ -5,11 +5,11 @@ import math
 import numpy as np
 from matplotlib.collections import LineCollection
 
+from ..display import style
+from ..display.brackets import brackets_below
+from ..display.picture import Picture, Scene, finish
 from ..gum.coverage import k_from_t
 from ..gum.type_a import Floats
-from . import style
-from .brackets import brackets_below
-from .picture import Picture, Scene, finish
 from .readings import pile_up
 
 TRUE_STRENGTH, TRUE_SCATTER = 42, 1  # MPa

@@ -7,16 +7,16 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..budget.messages import explains_bad_calls, listed, quoted
 from ..budget.readings import as_list, parse_readings
-from ..budget.units import NO_UNIT
-from ..gum.errors import UncertaintyError
+from ..display import style
+from ..display.lettering import fitted, text_width, written
+from ..display.picture import Picture, finish
+from ..display.scale import Scale, room_around
+from ..errors import UncertaintyError
 from ..gum.type_a import EXACT, Floats, Summary, coded, summarize
-from . import style
-from .lettering import fitted, text_width, written
-from .picture import Picture, finish
+from ..messages import explains_bad_calls, listed, quoted
+from ..quantities.units import NO_UNIT
 from .readings import few_readings, pile_up, place_of
-from .scale import Scale, room_around
 
 Groups = Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
 

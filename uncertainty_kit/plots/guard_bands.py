@@ -6,11 +6,11 @@ import numpy as np
 from matplotlib.colors import to_rgba
 from matplotlib.patches import Rectangle
 
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 from ..gum.decisions import Risks, acceptance_limits
 from ..gum.type_a import Floats
-from . import style
 from .limits import mark_limits
-from .picture import Picture, Scene, finish
 
 LOWER, UPPER = 495.0, 505.0  # mL
 BOTTLES = 1000

@@ -7,14 +7,14 @@ from math import inf
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 
-from ..budget.messages import explains_bad_calls, quoted
-from ..budget.numerals import to_decimal
-from ..gum.errors import UncertaintyError, limits_swapped
+from ..display import style
+from ..display.lettering import fitted, last_place, text_width, written
+from ..display.picture import Picture, finish
+from ..display.scale import Scale, room_around
+from ..errors import UncertaintyError, limits_swapped
 from ..gum.type_a import coded
-from . import style
-from .lettering import fitted, last_place, text_width, written
-from .picture import Picture, finish
-from .scale import Scale, room_around
+from ..messages import explains_bad_calls, quoted
+from ..quantities.numerals import to_decimal
 
 _MOST_RESULTS = 20
 _WIDTH, _ROW = 660, 40

@@ -7,15 +7,15 @@ from decimal import Decimal
 import numpy as np
 from matplotlib.axes import Axes
 
-from ..budget.messages import explains_bad_calls
 from ..budget.readings import parse_readings
+from ..display import style
+from ..display.lettering import fitted, text_width, written
+from ..display.picture import Picture, finish
+from ..display.scale import Scale, room_around, round_steps
 from ..gum.line_fit import Line, fit
 from ..gum.type_a import Floats, Readings, coded, deviations
-from . import style
-from .lettering import fitted, text_width, written
-from .picture import Picture, finish
+from ..messages import explains_bad_calls
 from .readings import place_of
-from .scale import Scale, room_around, round_steps
 
 _WIDTH, _HEIGHT = 620, 420  # pixels
 _MOST_STICKS = 200  # more would merge into a block

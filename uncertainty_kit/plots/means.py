@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats, pooled, summarize
-from . import style
-from .picture import Picture, Scene, finish
 
 REPEATABILITY = 0.6  # mV
 TRIALS = 2000

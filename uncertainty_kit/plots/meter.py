@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.patches import FancyArrowPatch, Rectangle
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_b import RECTANGULAR
-from . import style
-from .lettering import signed
-from .picture import Picture, Scene, finish
 
 OF_READING, OF_RANGE = 0.02, 0.005  # %
 

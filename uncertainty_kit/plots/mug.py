@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from ..budget.budget import Budget
 from ..budget.inputs import Input
 from ..budget.sources import normal, repeatability, resolution
+from ..display import style
+from ..display.picture import Picture, finish
 from ..gum.type_a import summarize
-from . import style
-from .picture import Picture, finish
 from .squares import U_C
 
 TANAKAS_LIQUID, WATER = 5.23e-3, 2.1e-4  # γ, per kelvin

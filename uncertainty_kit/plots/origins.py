@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats
 from ..gum.type_b import Shape
-from . import style
-from .lettering import signed
-from .picture import Picture, Scene, finish
 from .readings import stack_heights
 from .shapes import HALF_WIDTH, outline
 

@@ -3,13 +3,13 @@
 import numpy as np
 from matplotlib.patches import Polygon
 
+from ..display import style
+from ..display.end_labels import name_ends
+from ..display.picture import Picture, Scene
 from ..gum.line_fit import Line
 from ..gum.type_a import Floats
-from . import style
 from .bands import band, u_along
-from .end_labels import name_ends
 from .lines import draw_points, height_at
-from .picture import Picture, Scene
 
 IN_USE = np.linspace(0, 100, 101)  # °C
 

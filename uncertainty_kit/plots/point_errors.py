@@ -7,12 +7,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter
 
-from ..budget.messages import quoted
 from ..calibration.calibration import Calibration, Point
-from ..gum.errors import UncertaintyError
-from . import style
-from .lettering import fitted, grouped, text_width, written
-from .picture import Picture, finish
+from ..display import style
+from ..display.lettering import fitted, grouped, text_width, written
+from ..display.picture import Picture, finish
+from ..errors import UncertaintyError
+from ..messages import quoted
 
 _WIDTH, _ROOM = 640, 520  # pixels, for the figure and for its points
 _MARKERS = "osD^v"

@@ -10,14 +10,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ..budget.messages import explains_bad_calls
 from ..budget.readings import as_list, parse_readings
-from ..gum.errors import UncertaintyError
+from ..display import style
+from ..display.lettering import fitted, last_place, text_width, written
+from ..display.picture import Picture, finish
+from ..display.scale import Scale, room_around
+from ..errors import UncertaintyError
 from ..gum.type_a import EXACT, Floats, Summary, coded, summarize
-from . import style
-from .lettering import fitted, last_place, text_width, written
-from .picture import Picture, finish
-from .scale import Scale, room_around
+from ..messages import explains_bad_calls
 
 _WIDTH, _BELOW = 620, 50  # pixels
 _MOST_DOTS = 1000

@@ -7,9 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgb
 from matplotlib.patches import Polygon, Rectangle
 
+from ..display import style
+from ..display.picture import Picture, finish
 from ..gum.type_a import Floats
-from . import style
-from .picture import Picture, finish
 
 
 def mean_square() -> Picture:

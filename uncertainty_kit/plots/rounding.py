@@ -7,10 +7,10 @@ from decimal import Decimal
 import numpy as np
 from matplotlib.patches import Rectangle
 
+from ..display import style
+from ..display.lettering import text_width, written
+from ..display.picture import Picture, Scene, finish
 from ..gum.rounding import round_uncertainty
-from . import style
-from .lettering import text_width, written
-from .picture import Picture, Scene, finish
 
 RULE_NAMES = {"nearest": "To nearest", "five-percent": "Five-percent rule", "up": "Always up"}
 MOST_LOST = 5  # %

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.collections import LineCollection
 
+from ..display import style
+from ..display.picture import Picture, Scene
 from ..gum.type_a import Floats
-from . import style
 from .cosine import R
-from .picture import Picture, Scene
 
 RUNS = 10
 _EDGES = R + np.linspace(-16, 5, 64)

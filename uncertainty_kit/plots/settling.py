@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.ticker import NullLocator
 
+from ..display import style
+from ..display.picture import Picture, Scene
 from ..gum.type_a import Floats
-from . import style
-from .picture import Picture, Scene
 from .spread import TRUE_CENTRE, TRUE_SPREAD
 
 MOST_SAMPLES, MOST_READINGS = 10_000, 100

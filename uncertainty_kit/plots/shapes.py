@@ -3,12 +3,12 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from ..budget.messages import listed
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats, summarize
 from ..gum.type_b import NORMAL, RECTANGULAR, TRIANGULAR, U_SHAPED, Shape
-from . import style
-from .lettering import signed
-from .picture import Picture, Scene, finish
+from ..messages import listed
 
 HALF_WIDTH = 0.5  # °C, the limits of all three errors in the incubator lab
 

@@ -8,10 +8,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrow, FancyBboxPatch, Rectangle
 
-from . import style
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, Scene, finish
 from .clouds import sum_and_difference
-from .lettering import signed
-from .picture import Picture, Scene, finish
 
 _SHARED: dict[str, Any] = {"fc": style.SOURCE, "ec": style.INK, "lw": 0.8}
 _OWN: dict[str, Any] = {"fc": "white", "ec": style.INK, "lw": 0.8}

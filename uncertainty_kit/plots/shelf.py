@@ -2,8 +2,8 @@
 
 from matplotlib.patches import Rectangle
 
-from . import style
-from .picture import Picture, Scene
+from ..display import style
+from ..display.picture import Picture, Scene
 
 SHELF, ALCOVE = 797.0, 800.0  # mm
 _LEFT, _RIGHT = 786.0, 808.0

@@ -8,15 +8,15 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
 from ..budget.budget import Budget
-from ..budget.messages import explains_bad_calls, quoted
+from ..display import style
+from ..display.lettering import fitted, text_width, written
+from ..display.picture import Picture, finish
+from ..display.scale import Scale
+from ..errors import UncertaintyError
 from ..gum.coverage import k_from_t
-from ..gum.errors import UncertaintyError
 from ..gum.type_a import Floats
 from ..gum.type_b import NORMAL
-from . import style
-from .lettering import fitted, text_width, written
-from .picture import Picture, finish
-from .scale import Scale
+from ..messages import explains_bad_calls, quoted
 from .shapes import outline
 
 _WIDTH, _INSIDE = 620, 600  # pixels

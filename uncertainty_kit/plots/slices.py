@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.collections import PolyCollection
 
-from . import style
+from ..display import style
+from ..display.picture import Picture, Scene
 from .carrying import CURVE, OUTPUT_TAG, Carry, plain
-from .picture import Picture, Scene
 
 INPUTS = {"x": "Length", "y": "Width", "z": "Height"}
 SHORTEST, LONGEST = 1, 5  # m

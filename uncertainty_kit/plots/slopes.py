@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import ConnectionPatch, Rectangle
 
-from . import style
+from ..display import style
+from ..display.lettering import written
+from ..display.picture import Picture, finish
 from .carrying import CURVE, INPUT_TAG, OUTPUT_TAG, TANGENT, carry, plain
-from .lettering import written
-from .picture import Picture, finish
 
 _X, _U = 2.0, 0.2
 _PARABOLA, _TURNOVER = -0.034, 25  # a watch crystal's, in ppm/°C² and °C

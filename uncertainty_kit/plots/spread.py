@@ -7,13 +7,13 @@ import numpy as np
 from matplotlib.colors import to_rgba
 from matplotlib.patches import Rectangle
 
-from ..budget.messages import explains_bad_calls
+from ..display import style
+from ..display.lettering import fitted, last_place, power_of_ten, text_width, written
+from ..display.picture import Picture, finish
+from ..display.scale import Scale, room_around, round_steps
 from ..gum import type_a
-from . import style
-from .lettering import fitted, last_place, power_of_ten, text_width, written
-from .picture import Picture, finish
+from ..messages import explains_bad_calls
 from .readings import few_readings
-from .scale import Scale, room_around, round_steps
 
 TRUE_CENTRE, TRUE_SPREAD = 17.0, 2.0  # cm: the catches of a falling ruler, in every simulation
 _MOST_READINGS = 24

@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.patches import Polygon, Rectangle
 
-from . import style
-from .picture import Picture, Scene, finish
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 
 U_C = r"$\mathregular{u_c}$"  # for a text with parse_math=True
 

@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.patches import Rectangle
 
+from ..display import style
+from ..display.picture import Picture, finish
 from ..gum.type_b import NORMAL, RECTANGULAR
-from . import style
-from .picture import Picture, finish
 
 
 def string_on_tape() -> Picture:

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..display import style
+from ..display.picture import Picture, Scene
 from ..gum.type_a import Floats
-from . import style
 from .grouped import shade_rows
-from .picture import Picture, Scene
 
 INSTRUMENTS, REPEATS, OTHER_STUDIES = 10, 5, 400
 _SIGMA_A, _SIGMA_E = r"$\mathregular{\sigma_A}$", r"$\mathregular{\sigma_e}$"  # for a text with parse_math=True

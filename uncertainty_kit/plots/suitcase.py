@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.collections import LineCollection
 
+from ..display import style
+from ..display.picture import Picture, Scene, finish
 from ..gum.type_a import Floats
-from . import style
-from .picture import Picture, Scene, finish
 
 TRUE_MASS, BATHROOM_RESULT, BATHROOM_REACH = 23.25, 22.6, 0.8  # kg
 PEOPLE = 100

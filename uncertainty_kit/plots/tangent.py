@@ -8,11 +8,11 @@ import numpy as np
 from matplotlib.lines import Line2D
 from matplotlib.text import Text
 
-from . import style
+from ..display import style
+from ..display.lettering import fitted, text_width
+from ..display.picture import Picture, Scene
+from ..display.scale import round_steps
 from .carrying import CURVE, INPUT_TAG, OUTPUT_TAG, TANGENT, Carry, plain
-from .lettering import fitted, text_width
-from .picture import Picture, Scene
-from .scale import round_steps
 from .tracing import Trace, Window
 
 _WIDTH, _HEIGHT = 580, 400

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..budget.curve import Curve
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
+from ..formulas.curve import Curve
 from ..gum.type_a import Floats
 from .carrying import plain
 

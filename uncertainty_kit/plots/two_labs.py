@@ -1,9 +1,9 @@
 """Whether two labs agree about one gauge, for chapter 18."""
 
+from ..display import style
+from ..display.lettering import signed
+from ..display.picture import Picture, finish
 from ..gum.decisions import normalized_error
-from . import style
-from .lettering import signed
-from .picture import Picture, finish
 
 _OURS = (1.10, 0.40)  # N: the gauge's error at 500 N, and its U
 _THEIRS = ((0.90, 0.30), (0.50, 0.30), (0.10, 0.30))

@@ -7,12 +7,12 @@ import ipywidgets as widgets
 from IPython.display import HTML
 from markupsafe import Markup, escape
 
-from ..explorers.live import make_button, show_live
+from ..display.live import make_button, show_live
+from ..display.markup import TINTS, from_markdown, panel, render
 from ..marking.feedback import remark_html
 from ..marking.key import mark_answer
 from ..marking.marks import Marked
 from ..marking.sorting import SortingQuestion
-from ..sheets.markup import TINTS, from_markdown, panel, render
 from .exercise import Exercise, MakeExercise, Pick
 
 

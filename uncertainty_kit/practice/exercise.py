@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 from typing import TypeVar
 
-from ..budget.messages import nearest_match
-from ..gum.errors import UncertaintyError
+from ..errors import UncertaintyError
 from ..marking.choice import ChoiceQuestion
 from ..marking.marks import Question
 from ..marking.sorting import SortingQuestion
+from ..messages import nearest_match
 
 T = TypeVar("T")
 THREE = "Give three significant digits."

@@ -6,7 +6,7 @@ from itertools import islice
 
 from nbformat import NotebookNode
 
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
 from ..paper import Paper
 from ..pipeline.restore import has_answers, rebuild
 from .downloads import inside, is_zip

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from ...gum.errors import UncertaintyError
-from ...tables.delimited import guess_encoding
+from ...errors import UncertaintyError
+from ...files.tables.delimited import guess_encoding
 from ..records import SETTINGS
 
 MAX_FILE_BYTES, MAX_TOTAL_BYTES = 50_000_000, 5_000_000_000

@@ -3,8 +3,8 @@
 import itertools
 from pathlib import Path
 
-from ...files import digest, write_whole
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
+from ...files.disk import digest, write_whole
 from ..course_folder import CourseFolder
 from ..paper import Paper
 from ..pipeline.marker import is_named, typed_id

@@ -6,9 +6,9 @@ import re
 import nbformat
 from nbformat import NotebookNode
 
-from ...gum.errors import UncertaintyError
-from ..pipeline.inert import pictures_in, well_formed
+from ...errors import UncertaintyError
 from ..pipeline.restore import ID_CELL, grade_id
+from ..pipeline.sanitize import pictures_in, well_formed
 
 MAX_CELLS, MAX_SOURCE = 2_000, 2_000_000
 ANOTHER_ASSIGNMENT = "it is a copy of"

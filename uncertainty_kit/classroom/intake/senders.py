@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from itertools import takewhile
 
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
 from ...marking.variants import normalize_id
 from ..lateness import read_stamp
 from .downloads import Entry

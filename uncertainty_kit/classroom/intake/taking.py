@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
 
-from ...budget.messages import some_of
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
+from ...messages import some_of
 from ..course_folder import CourseFolder
 from ..paper import Paper
 from ..roster import Roster

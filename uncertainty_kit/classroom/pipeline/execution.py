@@ -8,13 +8,13 @@ from nbformat import NotebookNode
 from nbgrader import utils
 from nbgrader.preprocessors import NbGraderPreprocessor
 
-from ...running.process import ProcessRunner
-from ...running.recovery import plain_assignments, plainly, run_to_the_end
-from ...running.runner import Cell, Limits, Runner
-from ...running.sandbox import NoSandbox, Sandbox
+from ..running.process import ProcessRunner
+from ..running.recovery import plain_assignments, plainly, run_to_the_end
+from ..running.runner import Cell, Limits, Runner
+from ..running.sandbox import NoSandbox, Sandbox
 from .gathering import assigned_in
-from .inert import answers_in, inert_outputs, is_test
 from .restore import course_folder, grade_id
+from .sanitize import answers_in, inert_outputs, is_test
 
 _RISK = (
     "There is no sandbox, because {reason}. Each notebook's code runs with your rights: it could read the keys and "

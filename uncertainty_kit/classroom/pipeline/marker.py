@@ -10,14 +10,14 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_output
 from nbgrader.preprocessors import NbGraderPreprocessor, SaveAutoGrades
 
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
 from ...marking.feedback import Bundle, feedback_bundle, notice_bundle
 from ...marking.key import Key, load_key
 from ...marking.marks import Marked
 from ...marking.variants import normalize_id
 from ..records import folder_name, record_file
-from .inert import answers_in, is_test
 from .restore import course_folder, grade_id, id_cell
+from .sanitize import answers_in, is_test
 
 NO_ID_NOTICE = "No student id was read from the first cell, so there are no numbers to mark answers against."
 HELD_NOTICE = "This work is held until the instructor has looked at it: {reason}."

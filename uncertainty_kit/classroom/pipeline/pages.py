@@ -4,8 +4,8 @@ from nbformat import NotebookNode
 from nbgrader import utils
 from nbgrader.preprocessors import GetGrades
 
-from .inert import inert_outputs, is_test, make_text_inert
 from .restore import grade_id, handout_for
+from .sanitize import inert_outputs, is_test, make_text_inert
 
 
 class PrepareFeedback(GetGrades):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from ...files import write_whole
+from ...files.disk import write_whole
 from .grades import Grade, as_csv
 
 FILE = "changes.csv"

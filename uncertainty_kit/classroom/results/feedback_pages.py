@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from ...sheets.markup import render
+from ...display.markup import render
+from ..identity_check import FAILED, HELD, NO_ID, UNREADABLE
 from ..intake.senders import MOODLE
 from ..ledger import Mark
 from ..paper import Paper, Question
 from ..pipeline.marker import HELD_NOTICE, NO_ID_NOTICE
 from ..records import Record, folder_name
-from ..standing import FAILED, HELD, NO_ID, UNREADABLE
 from .grades import Grade
 
 ZIP = "feedback.zip"

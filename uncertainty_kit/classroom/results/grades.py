@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ...tables import delimited
+from ...files.tables import delimited
+from ..identity_check import MARKED, NO_ID, Standing
 from ..lateness import lateness
 from ..ledger import Mark
 from ..overrides import DUE, PENALTY, SCORE
@@ -11,7 +12,6 @@ from ..paper import Paper
 from ..records import Record
 from ..roster import Person
 from ..settling import Settlements
-from ..standing import MARKED, NO_ID, Standing
 
 
 @dataclass(frozen=True)

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ...files import write_whole
+from ...files.disk import write_whole
 from ..course_folder import CourseFolder
+from ..identity_check import ABSENT, HELD, Standing, standings
 from ..ledger import Mark, open_ledger
 from ..overrides import SCORE
 from ..paper import Paper
 from ..records import folder_name
 from ..roster import Roster
 from ..settling import Settlements
-from ..standing import ABSENT, HELD, Standing, standings
 from . import feedback_pages, report, upload
 from .changes import Change, as_reported, changes_since, log_changes
 from .grades import Grade, grade_of, grades_csv

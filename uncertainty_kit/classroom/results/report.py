@@ -6,10 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 
-from ...sheets.markup import render
+from ...display.markup import render
+from ..identity_check import MARKED
 from ..paper import Paper, Question
 from ..records import Record, Slip
-from ..standing import MARKED
 from .grades import Grade
 
 FILE = "report.html"

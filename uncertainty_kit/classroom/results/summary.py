@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...budget.messages import some_of
-from ..standing import ABSENT, HELD, MARKED
+from ...messages import some_of
+from ..identity_check import ABSENT, HELD, MARKED
 from . import changes, feedback_pages, report, upload, written
 from .changes import PENDING, TOTAL, Change
 from .grades import Grade

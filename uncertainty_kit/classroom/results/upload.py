@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from ...budget.messages import listed, some_of
+from ...messages import listed, some_of
+from ..identity_check import ABSENT
 from ..roster import EXCUSED, Person, Roster
-from ..standing import ABSENT
 from .grades import Grade
 
 FILE = "upload.csv"

@@ -15,7 +15,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
 from ..paper import Question
 
 # The last three are hidden. They hold the mark and the comment as we wrote them, and which writing of the sheet it is.

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from ...files import digest, write_whole
-from ...gum.errors import UncertaintyError
+from ...errors import UncertaintyError
+from ...files.disk import digest, write_whole
 from ..course_folder import CourseFolder
 from ..ledger import Ledger, Mark
 from ..overrides import read_mark

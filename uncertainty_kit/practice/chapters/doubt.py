@@ -1,7 +1,7 @@
 """Questions for chapter 01."""
 
+from ...display.lettering import signed
 from ...marking import Mistake, QuantityQuestion
-from ...plots.lettering import signed
 from ..exercise import Exercise, Pick, choice, exercise, sorting
 
 INTERVAL = "1.2, An interval and a level of confidence"

@@ -2,11 +2,11 @@
 
 import math
 
-from ...budget.messages import listed
 from ...budget.reporting import report
+from ...display.lettering import signed
 from ...marking import Mistake, QuantityQuestion, StatementQuestion, mistakes, sources
 from ...marking.sections import Section
-from ...plots.lettering import signed
+from ...messages import listed
 from ..exercise import Exercise, Pick, choice, exercise, shown
 
 

@@ -2,10 +2,10 @@
 
 import statistics
 
-from ...budget.messages import listed
+from ...display.lettering import signed
 from ...marking import Mistake, QuantityQuestion, mistakes
 from ...marking.sections import Section
-from ...plots.lettering import signed
+from ...messages import listed
 from ..exercise import Exercise, Pick, choice, exercise, shown
 
 

@@ -1,8 +1,8 @@
 """Questions for chapter 03."""
 
+from ...display.lettering import signed
 from ...marking import Mistake, QuantityQuestion, mistakes
 from ...marking.sections import Section
-from ...plots.lettering import signed
 from ..exercise import Exercise, Pick, choice, exercise, sorting
 
 

@@ -1,8 +1,8 @@
 """Questions for chapter 04."""
 
+from ...display.lettering import signed
 from ...marking import FormulaQuestion, QuantityQuestion, mistakes
 from ...marking.sections import Section
-from ...plots.lettering import signed
 from ..exercise import Exercise, Pick, choice, exercise, sorting
 
 SYSTEMATIC = "4.3, Random and systematic"

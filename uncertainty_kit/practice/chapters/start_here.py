@@ -3,8 +3,8 @@
 import math
 import statistics
 
-from ...budget.messages import listed
 from ...marking import Mistake, QuantityQuestion
+from ...messages import listed
 from ..exercise import Exercise, Pick, choice, exercise
 
 SLIDER, BUDGET, PYTHON = "0.2, Move a slider", "0.4, See a whole budget", "0.5, The little Python you need"

@@ -1,0 +1,175 @@
+"""What a budget sheet says, cell by cell, whatever it is then drawn on."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+from ..gum.coverage import whole_dof
+from ..quantities.units import NO_UNIT, Unit
+from .budget import Budget
+from .evaluation import Evaluation, Row
+from .inputs import Input
+from .linear import has_value
+from .sources import Source
+
+HEADINGS = ("Source", "Amount", "Distribution", "Divisor", "u", "Sensitivity", "Contribution", "Share")
+_LONGEST_FORMULA = 120
+
+
+@dataclass(frozen=True)
+class Line:
+    """The cells under HEADINGS, with small print for the source, and its share of the variance."""
+
+    cells: tuple[str, ...]
+    remark: str = ""
+    share: float | None = None
+    is_subtotal: bool = False
+
+
+@dataclass(frozen=True)
+class Block:
+    title: str
+    lines: list[Line]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    model: tuple[str, ...]
+    blocks: list[Block]
+    totals: list[tuple[str, str]]
+    statement: str
+    cautions: list[str]
+    notes: list[str]
+
+    def as_html(self) -> str:
+        from ..display.markup import render
+
+        return str(render("budget", "sheet.html", sheet=self, headings=HEADINGS))
+
+    def as_text(self) -> str:
+        from .sheet_text import draw
+
+        return draw(self)
+
+
+def figure(number: float, digits: int = 3) -> str:
+    """A number to a few significant digits, keeping the zeros that count.
+
+    >>> figure(1.5), figure(-967.003), figure(12345.6), figure(4.58e-8), figure(0)
+    ('1.50', '-967', '12346', '4.58e-08', '0')
+    """
+    if not math.isfinite(number):
+        return "undefined"
+    if 10**digits - 0.5 <= abs(number) < 1e7:
+        return f"{number:.0f}"
+    return f"{number:#.{digits}g}".removesuffix(".") if number else "0"
+
+
+def _sensitivity(c: float, result: Unit, given: Unit) -> str:
+    number = f"{c:.4g}" if math.isfinite(c) else "undefined"
+    if result.text == given.text or not math.isfinite(c):
+        return number
+    if given == NO_UNIT:
+        return result.attach(number)
+    below = f"({given.text})" if re.search(r"[/·* ]", given.text) else given.text
+    above = f"({result.text})" if "/" in result.text else result.text
+    if reciprocal := re.fullmatch(r"1?/([^/·* ]+)", given.text):
+        return f"{number} {above}·{reciprocal[1]}" if above else f"{number} {reciprocal[1]}"
+    return f"{number} {above}/{below}"
+
+
+def _percent(share: float | None) -> str:
+    if share is None:
+        return ""
+    return "<0.1 %" if 0 < share < 0.0005 else f"{100 * share:.1f} %"
+
+
+def _share(contribution: float, working: Evaluation) -> float | None:
+    return (contribution / working.u) ** 2 if working.u else None
+
+
+def divisor_text(source: Source) -> str:
+    """√4 stays as it is, so that nobody takes it for a certificate's k."""
+    square = round(source.divisor**2)
+    is_root = source.kind != "normal" and math.isclose(source.divisor**2, square) and square > 1
+    return f"√{square}" if is_root else f"{source.divisor:.4g}"
+
+
+def _source_line(row: Row, source: Source, amount: float, one: Input, working: Evaluation) -> Line:
+    unit, result = one._estimate.unit, working.model.unit
+    remarks, amount_unit = [source.amount.how_read(one._estimate)], unit
+    if (typed := source.amount.as_typed(one._estimate)) and typed.unit != NO_UNIT:
+        amount, amount_unit = float(typed.number), typed.unit
+    if source.kind == "resolution":
+        remarks = [f"half a step of {remarks[0] or amount_unit.attach(f'{amount:.6g}')}"]
+        amount, source = amount / 2, replace(source, divisor=source.divisor / 2)
+    remarks += [source.note, f"ν = {row.dof:.4g}" if row.dof < math.inf else ""]
+    is_spread = source.kind in ("standard", "repeatability")
+    share = _share(row.contribution, working)
+    cells = (
+        row.name,
+        amount_unit.attach(f"{amount:.4g}" if is_spread else f"±{amount:.4g}"),
+        source.shape.name,
+        divisor_text(source),
+        unit.attach(figure(row.u)),
+        _sensitivity(row.sensitivity, result, unit),
+        result.attach(figure(row.contribution)),
+        _percent(share),
+    )
+    return Line(cells, "; ".join(filter(None, remarks)), share)
+
+
+def _block(name: str, one: Input, c: float, working: Evaluation) -> Block:
+    unit, result = one._estimate.unit, working.model.unit
+    # Every digit that the uncertainty makes meaningful, and no float noise.
+    number = one._number
+    digits = 3 + math.ceil(math.log10(abs(number) / one._u)) if number and one._u else 15
+    title = f"{name} = {unit.attach(f'{number:.{min(max(digits, 6), 16)}g}')}"
+    rows = [row for row in working.rows if row.input == name]
+    lines = [
+        _source_line(row, source, amount, one, working)
+        for row, source, amount in zip(rows, one._sources, one._amounts, strict=True)
+    ]
+    if len(lines) > 1:
+        contribution = c * one._u if one._u else 0.0
+        totals = (unit.attach(figure(one._u)), _sensitivity(c, result, unit), result.attach(figure(contribution)))
+        lines.append(Line((f"Subtotal for {name}", "", "", "", *totals, ""), is_subtotal=True))
+    if not has_value(working.model) and len(lines) == 1:
+        return Block("", lines)
+    return Block(title if lines else f"{title} (exact)", lines)
+
+
+def _correlation_block(working: Evaluation) -> Block:
+    names = list(working.inputs)
+    terms = [
+        f"r({names[first]}, {names[second]}) "
+        + ("is unknown, so the worst case is taken" if r is None else f"= {r:.3g}")
+        for (first, second), r in working.correlations.pairs.items()
+    ]
+    share = 1 - sum(_share(row.contribution, working) or 0 for row in working.rows) if working.u else None
+    return Block("Correlation", [Line(("Cross terms", *[""] * 6, _percent(share)), "; ".join(terms), share)])
+
+
+def _slope_notes(working: Evaluation) -> list[str]:
+    formulas = {name: working.model.slope_formula(name) for name, one in working.inputs.items() if one._sources}
+    if set(formulas.values()) <= {"", "1", "-1", "0"}:
+        return []
+    short = {name: formula for name, formula in formulas.items() if len(formula) <= _LONGEST_FORMULA}
+    slopes = "; ".join(f"∂{working.model.result}/∂{name} = {formula}" for name, formula in short.items())
+    return [f"Sensitivities: {slopes}."] if short else []
+
+
+def lay_out(budget: Budget, with_findings: bool = True) -> Sheet:
+    working, unit = budget._working, budget._working.model.unit
+    inputs = zip(working.inputs.items(), working.sensitivities.tolist(), strict=True)
+    blocks = [_block(name, one, c, working) for (name, one), c in inputs]
+    if working.correlations.pairs:
+        blocks.append(_correlation_block(working))
+    totals = [("Combined standard uncertainty, u_c", unit.attach(figure(budget.u)))]
+    if budget.dof < 1000:
+        shown = min(budget.dof, whole_dof(budget.dof) + 0.9)  # 3.97 takes the t for 3, so it must not read as 4
+        totals.append(("Effective degrees of freedom", f"{shown:.1f}".removesuffix(".0")))
+    totals += [("Coverage factor, k", f"{budget.k:.3g}"), ("Expanded uncertainty, U", unit.attach(figure(budget.U)))]
+    notes = [*working.model.notes, *_slope_notes(working)]
+    cautions = budget.cautions if with_findings else budget._own_cautions
+    return Sheet(working.model.lines, blocks, totals, budget.statement(), cautions, notes)

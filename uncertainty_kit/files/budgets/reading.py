@@ -1,0 +1,22 @@
+"""From a file to a budget and the findings on it, whichever form it is in."""
+
+from collections.abc import Mapping
+
+from ...budget.budget import Budget
+from ..tables.grids import only_sheet, open_grids
+from .audit import audit
+from .lab.columns import chosen_columns, has_header
+from .lab.reading import read_lab_sheet
+from .saved.reading import is_saved, read_saved
+
+MAX_BYTES = 5_000_000
+
+
+def budget_in(
+    given: object, columns: Mapping[str, object] | None, decimal: str | None, sheet: str | None
+) -> tuple[Budget, list[str]]:
+    chosen = chosen_columns(columns)
+    grids = open_grids(given, MAX_BYTES)
+    grid = only_sheet(grids, sheet, lambda one: is_saved(one) or has_header(one, chosen), "a budget")
+    budget, stated = read_saved(grid, decimal) if is_saved(grid) else read_lab_sheet(grid, chosen, decimal)
+    return budget, audit(budget, stated)

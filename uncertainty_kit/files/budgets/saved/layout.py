@@ -1,0 +1,155 @@
+"""A budget as rows of cells: what it is and what it says, then its sources, totals, inputs and correlations."""
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from ....budget.budget import Budget
+from ....budget.inputs import Input
+from ....budget.linear import has_value
+from ....budget.models import FormulaModel
+from ....budget.sources import Source
+from ....errors import UncertaintyError
+from ....quantities.amounts import parse_amount
+from ..stated import FACTOR
+from . import form
+from .form import Cell, Rows
+from .formulas import Formulas
+
+_HOW_TO_EDIT = (
+    "Amounts and u are in their row's unit, and contributions in the result's. dof is degrees of freedom, and a weight "
+    "is contribution^4/dof. In the workbook, the totals follow the yellow cells. "
+    "If you change an estimate, read the file into the kit for the new value and sensitivities."
+)
+
+
+def _line(label: str, text: str | float, style: str = "prose") -> list[Cell]:
+    return [Cell(label, style="label"), Cell(text, style=style)]
+
+
+def _exactly(number: float, u: float) -> str | float:
+    """A spreadsheet keeps 15 digits, so a finer number is saved as text."""
+    return number if abs(float(f"{number:.15g}") - number) <= 1e-9 * (u or 1e-5 * abs(number)) else repr(number)
+
+
+def _cautions(budget: Budget) -> Iterator[list[Cell]]:
+    """Most are worked out again on reading. Those that rest on more than the file holds have their own labels."""
+    working = budget._working
+    estimates = {name: one._estimate for name, one in working.inputs.items()}
+    kept = {*budget._remarks, *(source.caution(estimates) for source in working.sources if source.caution)}
+    for caution in budget._own_cautions:
+        if caution == budget._curvature and _is_kept_as_slopes(budget):
+            yield _line(form.CURVATURE, caution, "caution")
+        else:
+            yield _line(form.REMARK if caution in kept else form.CAUTION, caution, "caution")
+
+
+def _head(budget: Budget, seal: str) -> Rows:
+    """All but the statement, which comes after these rows."""
+    model, typed = budget._working.model, budget._given[0]
+    lines = [line.strip() for line in typed.splitlines() if line.strip()] if isinstance(typed, str) else model.lines
+    return [
+        [Cell("Uncertainty budget", style="title")],
+        _line(form.FORMAT, f"{form.FORMAT_NAME} {form.VERSION}{seal}"),
+        *(_line(form.MODEL if isinstance(typed, str) else form.SLOPES, line) for line in lines),
+        _line(form.RESULT, model.result),
+        _line(form.UNIT, budget.unit),
+        _line(form.VALUE, _exactly(budget.value, budget.u) if has_value(model) else "", "value"),
+    ]
+
+
+def _headings(names: Iterable[str]) -> Rows:
+    return [[], [Cell(name, style="text heading" if name in form.OF_TEXT else "heading") for name in names]]
+
+
+def _given_as(source: Source, amount: float, one: Input) -> str:
+    """The amount as it was typed, where that says more than its size does."""
+    typed = source.amount.as_typed(one._estimate)
+    with suppress(UncertaintyError):
+        is_faithful = math.isclose(parse_amount(source.amount.text).in_unit_of(one._estimate), amount)
+        return source.amount.text if is_faithful and not (typed and float(typed.number) == amount) else ""
+    return ""
+
+
+def _source_cells(source: Source, amount: float, name: str, one: Input) -> dict[str, Cell]:
+    square, shape = round(source.divisor**2), source.shape
+    is_root = source.kind != "normal" and square > 1 and math.isclose(source.divisor**2, square, rel_tol=1e-14)
+    is_fixed = source.kind not in ("normal", "repeatability")
+    return {
+        "Source": Cell(source.name),
+        "Input": Cell(name),
+        "Amount": Cell(amount, style="open"),
+        "Unit": Cell(one._estimate.unit.text),
+        "Amount is": Cell(form.AMOUNT_IS.get(source.kind, form.HALF_WIDTH)),
+        "Distribution": Cell(f"{shape.name}, beta = {shape.beta!r}" if shape.name == "trapezoidal" else shape.name),
+        "Divisor": Cell(source.divisor, f"SQRT({square})" * is_root, "figure" if is_fixed else "open"),
+        "dof": Cell(source.dof if source.dof < math.inf else form.INFINITE, style="open"),
+        "Given as": Cell(_given_as(source, amount, one)),
+        "Evidence": Cell(source.note),
+    }
+
+
+def _sources(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
+    inputs = budget._working.inputs.items()
+    typed = (
+        _source_cells(*pair, name, one) for name, one in inputs for pair in zip(one._sources, one._amounts, strict=True)
+    )
+    for place, cells in enumerate(typed):
+        cells |= formulas.of_source(place)
+        yield [cells[heading] for heading in form.SOURCES]
+
+
+def _totals(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
+    gap = [Cell()] * (form.SOURCES.index("Contribution") - 1)
+    for (kind, label), cell in zip(form.TOTALS.items(), formulas.totals(), strict=True):
+        if kind == FACTOR and budget._p is not None:
+            yield [Cell(form.PROBABILITY, style="label"), *gap, Cell(budget._p, style="open")]
+        yield [Cell(label, style="label"), *gap, cell, *[Cell(budget.unit, style="bare")] * (cell.style == "total")]
+
+
+def _is_kept_as_slopes(budget: Budget) -> bool:
+    return not isinstance(budget._working.model, FormulaModel)
+
+
+def _inputs(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
+    working = budget._working
+    for place, (name, one) in enumerate(working.inputs.items()):
+        cells = formulas.of_input(place) | {
+            "Input": Cell(name),
+            "Estimate": Cell(_exactly(one._number, one._u), style="number"),
+            "Unit": Cell(one._estimate.unit.text),
+            "Sensitivity": Cell(
+                float(working.sensitivities[place]), style="number" if has_value(working.model) else "open"
+            ),
+        }
+        yield [cells[heading] for heading in form.INPUTS] + [cells["Estimate"]] * _is_kept_as_slopes(budget)
+
+
+def _correlations(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
+    names, correlations = list(budget._working.inputs), budget._working.correlations
+    for place, (pair, r) in enumerate(correlations.pairs.items()):
+        r = correlations.paired.get(pair, r)
+        yield [
+            *(Cell(names[one]) for one in pair),
+            Cell(form.UNKNOWN, style="number") if r is None else Cell(r, style="open" if r else "number"),
+            Cell(form.READINGS if pair in correlations.paired else form.WHOLE),
+            formulas.cross_term(place),
+        ]
+
+
+def _finite(cell: Cell) -> Cell:
+    is_finite = isinstance(cell.value, str) or math.isfinite(cell.value)
+    return cell if is_finite else Cell(form.UNDEFINED, cell.formula, cell.style)
+
+
+def lay_out(budget: Budget, seal: str = "") -> Rows:
+    head, rest = _head(budget, seal), [*_cautions(budget), _line("Note", _HOW_TO_EDIT, "note")]
+    formulas = Formulas(budget, len(head) + len(rest) + 3, len(form.TOTALS) + (budget._p is not None))
+    rows = [*head, [Cell(form.STATEMENT, style="label"), formulas.statement(f"B{len(head)}")], *rest]
+    rows += [*_headings(form.SOURCES), *_sources(budget, formulas), [], *_totals(budget, formulas)]
+    rows += [*_headings([*form.INPUTS, *[form.TAKEN_AT] * _is_kept_as_slopes(budget)]), *_inputs(budget, formulas)]
+    if formulas.pairs.count:
+        rows += [*_headings(form.CORRELATIONS), *_correlations(budget, formulas)]
+    if formulas.groups:
+        rows += [*_headings(form.GROUPS), *map(formulas.of_group, range(len(formulas.groups)))]
+    return [list(map(_finite, row)) for row in rows]

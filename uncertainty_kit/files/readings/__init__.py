@@ -1,0 +1,1 @@
+"""A column of readings, from a file or a paste."""

@@ -1,0 +1,1 @@
+"""Typed formulas: their syntax, their dimensions and their slopes."""

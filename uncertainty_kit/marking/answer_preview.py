@@ -1,0 +1,74 @@
+"""What can be said of an answer without the key: whether it can be read, and as what.
+
+A notebook declares each answer's kind, such as "quantity: mm", "sorting: Type A, Type B" or "formula: V, R".
+"""
+
+from collections.abc import Callable
+
+from ..errors import UncertaintyError
+from ..formulas.handwritten import read_formula, spelled_out
+from ..messages import listed
+from ..quantities.units import NO_UNIT, parse_unit
+from .cases import read_case
+from .choice import read_letter
+from .reading.budgets import describe_table
+from .reading.names import read_pairs
+from .reading.quantities import read_answer
+from .reading.statements import read_statement
+from .sorting import read_group
+
+
+def _quantity(text: str, unit: str) -> str:
+    quantity, wanted = read_answer(text, unit), parse_unit(unit)
+    if unit:
+        quantity.difference_in(wanted)  # refuses a wrong dimension
+    as_typed = f"{quantity.number}" if len(f"{quantity.number}") < 15 else f"{float(quantity.number):.12g}"
+    return (wanted if quantity.unit == NO_UNIT else quantity.unit).attach(as_typed)
+
+
+def _statement(text: str, _: str) -> str:
+    typed = read_statement(text)
+    figures = " or ".join(typed.as_typed) or "a value and its uncertainty"
+    levels = [f"{100 * level:g} %" for level in typed.levels if 0.5 < level < 1]
+    return ", ".join([figures, *(f"k = {k:g}" for k in dict.fromkeys(typed.ks)), *levels])
+
+
+def _formula(text: str, names: str) -> str:
+    read_formula(text, _items(names))
+    return spelled_out(text, _items(names))
+
+
+def _pairs(text: str, read: Callable[[str], str]) -> str:
+    found = []
+    for item, answer in read_pairs(text):
+        try:
+            if not answer:
+                raise UncertaintyError("This has no answer yet.")
+            found.append(f"{item} is {read(answer)}")
+        except UncertaintyError as error:
+            raise UncertaintyError(f"{item}: {error}") from None
+    return listed(found)
+
+
+def _items(detail: str) -> list[str]:
+    return [item.strip() for item in detail.split(",")]
+
+
+_ECHOES: dict[str, Callable[[str, str], str]] = {
+    "quantity": _quantity,
+    "choice": lambda text, _: read_letter(text),
+    "sorting": lambda text, groups: _pairs(text, lambda typed: read_group(typed, _items(groups))),
+    "formula": _formula,
+    **dict.fromkeys(
+        ("table", "table or Budget"), lambda text, _: "\n".join(["these rows, and no others", *describe_table(text)])
+    ),
+    "statement": _statement,
+    "cases": lambda text, _: _pairs(text, read_case) if "|" in text or "\n" in text.strip() else read_case(text),
+}
+
+
+def echo(kind: str, text: str) -> str:
+    name, _, detail = kind.partition(":")
+    if name not in _ECHOES:
+        raise UncertaintyError(f'The kind of answer "{name}" is unknown. A newer uncertainty-kit may have it.')
+    return _ECHOES[name](text, detail.strip())

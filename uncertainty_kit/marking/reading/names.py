@@ -1,0 +1,78 @@
+"""Matching the words that a student typed to the names that a question gave."""
+
+import re
+from collections.abc import Mapping
+from difflib import get_close_matches
+
+from ...errors import UncertaintyError
+from ...messages import quoted
+from ...quantities.numerals import normalized
+
+MAX_LINES = 60
+
+
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", normalized(text).casefold()))
+
+
+def _is_short_for(text: str, word: str) -> bool:
+    """As temp is for temperature, and 2 for L2."""
+    return re.findall(r"\d+", word) == [text] or (len(text) > 2 and text.isalpha() and word.startswith(text))
+
+
+def match_name(typed: str, names: Mapping[str, str]) -> str | None:
+    """`names` maps each spelling to its name. The spelling itself wins, then one inside the text, then a near one.
+
+    >>> names = {name: name for name in ("drift", "reference", "reference drift", "L1", "L2")}
+    >>> [match_name(typed, names) for typed in ("Reference drift (a year)", "drfit", "logger L2", "L3")]
+    ['reference drift', 'drift', 'L2', None]
+    """
+    if typed in names:
+        return names[typed]
+    text, spellings = _words(typed), {_words(spelling): name for spelling, name in names.items()}
+    found = {word: re.search(rf"(?<!\w){word}(?!\d)" if len(word) > 3 else rf"\b{word}\b", text) for word in spellings}
+    inside = sorted((match.start(), -len(word), word) for word, match in found.items() if match)
+    if inside:
+        return spellings[inside[0][2]]
+    short = {name for word, name in spellings.items() if _is_short_for(text, word)}
+    if len(short) == 1:
+        return short.pop()
+    # One wrong letter is a typo. One wrong digit is another item.
+    alike = [word for word in spellings if re.findall(r"\d+", word) == re.findall(r"\d+", text)]
+    near = get_close_matches(text, alike, n=2, cutoff=0.75)
+    return spellings[near[0]] if len({spellings[word] for word in near}) == 1 else None
+
+
+def table_lines(text: str) -> list[str]:
+    lines = [line.strip() for line in text.replace("｜", "|").splitlines() if line.strip()]
+    if len(lines) > MAX_LINES:
+        raise UncertaintyError(f"The table has {len(lines)} lines, and the limit is {MAX_LINES}.")
+    return [line for line in lines if not line.startswith("#")]
+
+
+def read_pairs(text: str) -> list[tuple[str, str]]:
+    """Lines of `item | answer`. The answer is empty where none has been typed.
+
+    >>> read_pairs("| drift | Type B |\\n---|---\\nscatter: A\\ndisplay |")
+    [('drift', 'Type B'), ('scatter', 'A'), ('display', '')]
+    """
+    pairs = []
+    for line in table_lines(text):
+        if not _words(line):
+            continue
+        item, *answer = line.strip("|").split("|") if "|" in line else re.split(r"[:=\t]|->|→", line, maxsplit=1)
+        if not answer and "|" not in line:
+            raise UncertaintyError(f"The line {quoted(line)} needs a | between the item and your answer.")
+        pairs.append((item.strip(), " ".join(part.strip() for part in answer).strip()))
+    if not any(answer for _, answer in pairs):
+        raise UncertaintyError("No line is filled in yet. Type your answer after each |.")
+    return pairs
+
+
+def answers_by_item(text: str, items: list[str]) -> dict[str, list[str]]:
+    """What was typed for each item. A heading, or any other line that names no item, is passed over."""
+    found: dict[str, list[str]] = {item: [] for item in items}
+    for typed, answer in read_pairs(text):
+        if answer and (item := match_name(typed, dict(zip(items, items, strict=True)))):
+            found[item].append(answer)
+    return found

@@ -1,0 +1,156 @@
+"""Finding the parts of a reported result in a student's own sentences."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+
+from ...errors import UncertaintyError
+from ...quantities.numerals import normalized, split_number
+from ...quantities.quantity import Quantity
+from ...quantities.units import NO_UNIT, Unit, parse_unit
+from .quantities import respelled
+
+MAX_STATEMENT = 2000
+_NUMBER = re.compile(r"(?<![\w.,-])-?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][+-]?\d+)?|(?<=[a-z],)\d+(?:\.\d+)?", re.ASCII)
+_PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|\\pm", re.IGNORECASE)
+_MARKUP = re.compile(r"\\(?:text|mathrm|[,;! ])|\*\*|[${}\\]")
+# From the surest sign that U comes next, to the weakest.
+_BEFORE_U = [
+    re.compile(words, re.ASCII) for words in (r"(?i)expanded|拡張", r"\bU(?:_?95)?\b", r"(?i)uncertainty|不確かさ")
+]
+# A capital K after a number is the kelvin, unless = follows.
+_BEFORE_K = re.compile(r"\bk\b|(?<![\d)] )\bK\b|\bK(?= ?=)|(?i:coverage factor)|包含係数", re.ASCII)
+_ARITHMETIC = re.compile(r"\(\s*[\d.]+\s*[x×*][^()]*\)|\b[\d.]+\s*[x×*]\s*[\d.]+[^=,;]{0,8}=")  # 2 × 0.33 =
+_ASIDE = re.compile(r"(\([^()±]*\d[^()±]*\))\s*(±.*)")  # between the value and its ±
+_BEFORE_LEVEL = re.compile(r"(\bp|level|confidence|probability)\s*(of|is|=|:)?\s*(about)?$", re.IGNORECASE)
+_PLAIN_WORDS = {"a", "as", "at", "for", "in", "is", "k", "p", "u"}  # which are also the symbols of units
+_PERCENT = re.compile(r"\s*(?:%|per ?cent)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Statement:
+    value: Quantity
+    U: Quantity
+    ks: list[float]
+    levels: list[float]
+    is_relative: bool  # U is a percentage of the value
+    has_stray_unit: bool  # the value or U is in a unit of another kind
+    as_typed: list[str]  # each value ± U, where it is written so
+
+
+@dataclass(frozen=True)
+class _Figure:
+    """A number in the text. It has a unit only if one of the right kind follows it."""
+
+    start: int
+    number: Decimal
+    unit: Unit
+    is_percent: bool
+    before: str
+    after: str
+
+
+def _unit_after(text: str, like: Unit) -> Unit:
+    """The unit that the text starts with: "N m at k = 2" starts with N·m, if that is the kind wanted."""
+    latin = re.match(r"[\s()\[]*((?:[a-zA-Z°μΩ%/^· *-]|\.(?=[a-zA-Z])|(?<=[a-z^-])\d)*)", text)
+    words = latin[1].split()[:3] if latin else []
+    spellings = [" ".join(words[:count]) for count in range(1, len(words) + 1)]
+    for spelling in (*spellings, *(one.lower() for one in spellings if len(one) > 4)):  # Newton metres
+        try:
+            unit = parse_unit(spelling)
+        except UncertaintyError:
+            continue
+        if unit.dimension == like.dimension and (unit.dimension or unit.tags == like.tags):
+            return unit
+    return NO_UNIT
+
+
+def _has_stray_unit(figure: _Figure) -> bool:
+    word = re.match(r"\s*([a-zA-Z°]{1,3})\b", figure.after)
+    if figure.unit != NO_UNIT or not word or word[1].lower() in _PLAIN_WORDS:
+        return False
+    try:
+        return bool(parse_unit(word[1]).dimension)
+    except UncertaintyError:
+        return False
+
+
+def _figures(text: str, unit: Unit) -> list[_Figure]:
+    return [
+        _Figure(
+            found.start(),
+            split_number(found[0].replace(",", "."))[0],
+            _unit_after(text[found.end() :], unit),
+            bool(_PERCENT.match(text, found.end())),
+            text[: found.start()].rstrip(),
+            text[found.end() :],
+        )
+        for found in _NUMBER.finditer(text)
+    ]
+
+
+def _candidates(text: str, figures: list[_Figure]) -> list[tuple[_Figure, _Figure]]:
+    """Pairs that may be the value and U: across each ±, then wherever U is named."""
+    pairs = [(value, U) for value, U in pairwise(figures) if U.before.endswith("±")]
+    for words in _BEFORE_U:
+        if named := words.search(text):
+            later = [one for one in figures if one.start >= named.end()]
+            plain = (one for one in later if not one.is_percent and not _BEFORE_K.search(one.before[-8:]))
+            if U := next((one for one in later if one.unit != NO_UNIT), None) or next(plain, None):
+                return pairs + [(value, U) for value in figures if value is not U]
+    return pairs
+
+
+def _plain_text(answer: str, unit: Unit) -> str:
+    text = _MARKUP.sub(" ", _PLUS_MINUS.sub("±", normalized(answer)).replace("\\cdot", "·"))
+    text = re.sub(r"(k\s*=\s*[\d.]+),(?=\d\d[\d.]*\s*%)", r"\1, ", text)  # k=2,95% is not 2.95 %
+    text = re.sub(r"(?i)\btwo\b", "2", " ".join(text.split()))
+    text = re.sub(r"(?i)([\d.]+) (?:as|is) (?:the|my|our) coverage factor", r"k = \1", text)
+    return respelled(_ASIDE.sub(r"\2 \1", _ARITHMETIC.sub(" ", text)), unit.text)
+
+
+def _unit_in_a_heading(text: str, unit: Unit) -> Unit:
+    """As in "Torque (Nm): 78.28 ± 0.66"."""
+    found = (
+        _unit_after(respelled(f"1 {inside}", unit.text)[1:], unit) for inside in re.findall(r"[(\[](\D+?)[)\]]", text)
+    )
+    return next((one for one in found if one != NO_UNIT), NO_UNIT)
+
+
+def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Statement:
+    """Of several possible values, such as a setting and a result, the one closest to `near` is taken."""
+    if len(answer) > MAX_STATEMENT:
+        raise UncertaintyError(f"The statement is longer than the limit of {MAX_STATEMENT} characters.")
+    text = _plain_text(answer, unit)
+    figures = _figures(text, unit)
+    if not (pairs := _candidates(text, figures)):
+        raise UncertaintyError('A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".')
+
+    def quantity(one: _Figure, other: _Figure) -> Quantity:
+        """In (5.027 ± 0.013) m, one unit serves both."""
+        own = one.unit if one.unit != NO_UNIT else other.unit
+        return Quantity(one.number, own if own != NO_UNIT else _unit_in_a_heading(text, unit))
+
+    value, U = min(pairs, key=lambda pair: abs(float(quantity(*pair).difference_in(unit)) - near))
+    plain = [one for one in figures if not one.is_percent and one.unit == NO_UNIT]
+    ks = [
+        float(k.number)
+        for named in _BEFORE_K.finditer(text)
+        if (k := next((one for one in plain if 0 <= one.start - named.end() <= 30), None))
+    ]
+    levels = [float(one.number) / 100 for one in figures if one.is_percent and one not in (value, U)]
+    levels += [float(one.number) for one in plain if _BEFORE_LEVEL.search(one.before)]
+    return Statement(
+        quantity(value, U),
+        quantity(U, value),
+        ks,
+        levels,
+        is_relative=U.is_percent and unit.text != "%",
+        has_stray_unit=_has_stray_unit(value) or _has_stray_unit(U),
+        as_typed=[
+            f"{first.number} ± {second.number}"
+            for first, second in pairwise(figures)
+            if second.before.endswith("±") and len(second.before) - first.start < 30
+        ],
+    )
