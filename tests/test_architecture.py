@@ -79,3 +79,20 @@ assert before == (numpy.geterr(), list(warnings.filters), repr(decimal.getcontex
 print(*sorted({"IPython", "ipywidgets", "matplotlib", "nbgrader", "pint", "scipy", "sympy"} & set(sys.modules)))
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == ""
+
+
+def test_a_question_loads_neither_matplotlib_nor_another_chapter():
+    script = """
+import sys
+from uncertainty_kit import explorers, plots, practice
+practice.ask("05-rectangle")
+print(*sorted({name.split(".")[2] for name in sys.modules if name.startswith("uncertainty_kit.chapters.")}))
+print("matplotlib" in sys.modules)
+"""
+    printed = subprocess.check_output([sys.executable, "-X", "utf8", "-c", script], encoding="utf-8")
+    assert printed.splitlines()[-2:] == ["c05_distributions shared", "False"]
+
+
+def test_each_chapter_has_its_folder():
+    folders = sorted(path.parent.name for path in PACKAGE.glob("chapters/c*/questions.py"))
+    assert folders == sorted(f"c{path.stem}".replace("-", "_") for path in ROOT.glob("course/text/[0-9]*.md"))

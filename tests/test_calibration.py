@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import uncertainty_kit as uk
-from uncertainty_kit.plots import point_errors
+from uncertainty_kit.chapters.c18_budget_to_certificate import figures as c18
 
 READINGS = {
     100: [100.1, 100.1, 100.1, 100.1],
@@ -325,5 +325,5 @@ def test_a_label_stays_text():
     ],
 )
 def test_the_figure_of_errors_fits_any_table(table, monkeypatch):
-    watch_figures(monkeypatch, point_errors)
-    assert point_errors.calibration(exact(table)).alt.count("± 0.10") == len(exact(table).rows)
+    watch_figures(monkeypatch, c18)
+    assert c18.calibration(exact(table)).alt.count("± 0.10") == len(exact(table).rows)

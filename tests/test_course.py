@@ -9,11 +9,12 @@ from repository import ASSIGNMENTS, ROOT, handout_of, text_of
 from uncertainty_kit import explorers, plots
 from uncertainty_kit.authoring import notebooks
 from uncertainty_kit.authoring.source import from_text
+from uncertainty_kit.chapters.shared.exercise import Pick, exercises
 from uncertainty_kit.marking.key import mark_answer
 from uncertainty_kit.marking.sample_answers import slips
 from uncertainty_kit.marking.sections import split_pointer
-from uncertainty_kit.practice.exercise import EXERCISES, Pick
 
+EXERCISES = exercises()
 BUILT = notebooks.texts_and_notebooks(ROOT)
 CHAPTERS = sorted(ROOT.glob("course/[0-9]*.ipynb"))
 COURSE = sorted([*ROOT.glob("course/*.ipynb"), *ROOT.glob("course/*/*.ipynb")])

@@ -1,18 +1,15 @@
-"""What all explorers promise. Each is found here as soon as its module exists."""
-
-import importlib
-import pkgutil
+"""What all explorers promise. Each is found here as soon as it has a public name."""
 
 import ipywidgets as widgets
 import pytest
 from driving import drive, ends_of
 
 from uncertainty_kit import explorers
+from uncertainty_kit.chapters.c09_your_first_budget.explorers import VirtualBench
 from uncertainty_kit.display.explorer import Explorer
-from uncertainty_kit.explorers.bench import VirtualBench
 
-for module in pkgutil.iter_modules(explorers.__path__):
-    importlib.import_module(f"{explorers.__name__}.{module.name}")
+for name in explorers.__all__:
+    getattr(explorers, name)  # loads its chapter
 EXPLORERS = sorted(Explorer.__subclasses__(), key=lambda kind: kind.__name__)
 
 

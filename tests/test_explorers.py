@@ -8,10 +8,9 @@ from scipy import stats
 
 import uncertainty_kit as uk
 from uncertainty_kit import plots
-from uncertainty_kit.explorers.bench import VirtualBench
-from uncertainty_kit.explorers.bench_model import Labs, Procedure
-from uncertainty_kit.explorers.shelf import WillItFit
-from uncertainty_kit.explorers.string import StringBudget
+from uncertainty_kit.chapters.c00_start_here.explorers import WillItFit
+from uncertainty_kit.chapters.c09_your_first_budget.bench_model import Labs, Procedure
+from uncertainty_kit.chapters.c09_your_first_budget.explorers import StringBudget, VirtualBench
 
 
 def played_bench():

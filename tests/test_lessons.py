@@ -18,13 +18,14 @@ from scipy import stats
 
 from uncertainty_kit import UncertaintyError, explorers, lessons
 from uncertainty_kit.authoring.source import from_text
+from uncertainty_kit.chapters.shared.exercise import Pick, exercises
 from uncertainty_kit.display.explorer import made_by
 from uncertainty_kit.launcher import find_lesson
 from uncertainty_kit.lessons import predicting, voting
 from uncertainty_kit.lessons.pasted import read_pasted
 from uncertainty_kit.lessons.room import Room
-from uncertainty_kit.practice.exercise import EXERCISES, Pick
 
+EXERCISES = exercises()
 TEXTS = {path.stem[:2]: path for path in sorted(ROOT.glob("course/text/lessons/[0-9]*.md"))}
 
 

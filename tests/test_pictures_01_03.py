@@ -9,14 +9,16 @@ import pytest
 from driving import drive, text_faults
 
 from uncertainty_kit import UncertaintyError
+from uncertainty_kit.chapters.c01_measurement_and_doubt import figures as c01
+from uncertainty_kit.chapters.c01_measurement_and_doubt.explorers import CalibrationChain, HundredIntervals
+from uncertainty_kit.chapters.c02_repeated_readings import figures as c02
+from uncertainty_kit.chapters.c02_repeated_readings.explorers import MoveOneReading, SettlingDown, SmallSamples
+from uncertainty_kit.chapters.c03_calculators_and_scaling import figures as c03
+from uncertainty_kit.chapters.c03_calculators_and_scaling.explorers import PocketCalculator, one_pass
+from uncertainty_kit.chapters.c03_calculators_and_scaling.figures import Working
+from uncertainty_kit.chapters.shared import intervals as limits
+from uncertainty_kit.chapters.shared import readings
 from uncertainty_kit.display.picture import Picture
-from uncertainty_kit.explorers.balance import MoveOneReading
-from uncertainty_kit.explorers.calculator import PocketCalculator, one_pass
-from uncertainty_kit.explorers.chain import CalibrationChain
-from uncertainty_kit.explorers.settling import SettlingDown, SmallSamples
-from uncertainty_kit.explorers.suitcase import HundredIntervals
-from uncertainty_kit.plots import coding, limits, readings, spread, suitcase
-from uncertainty_kit.plots.calculator import Working
 
 TEN = [16, 19, 18, 16, 17, 19, 20, 15, 17, 13]
 KILOGRAMS = [1.00000003, 1.00000006, 1.00000012]
@@ -35,7 +37,7 @@ def drawn(monkeypatch):
         figures.append(figure)
         return Picture(b"", 0, alt)
 
-    for module in (coding, spread, limits, readings, suitcase):
+    for module in (c03, c02, limits, readings, c01):
         monkeypatch.setattr(module, "finish", finish)
     return figures
 
@@ -47,12 +49,12 @@ def ticks(figure):
 @pytest.mark.parametrize(
     ("figure", "phrases"),
     [
-        (suitcase.error_and_uncertainty, ["0.65 kg too low"]),
-        (spread.within_s, ["136 of them, or 68 %", "190 of them, or 95 %"]),
-        (spread.own_mean, ["1 + 1 + 9 = 11", "4 + 0 + 4 = 8"]),
-        (coding.lost_digits, ["3.000 000 420 000 018 9", "3.000 000 420 000 014 7", "digits 16 and 17"]),
-        (coding.two_scales, ["1.000 000 12 kg", "3, 6, 12"]),
-        (coding.shift_and_stretch, ["mean 7 and s 4.6", "mean 27 and s 4.6", "mean 14 and s 9.2"]),
+        (c01.error_and_uncertainty, ["0.65 kg too low"]),
+        (c02.within_s, ["136 of them, or 68 %", "190 of them, or 95 %"]),
+        (c02.own_mean, ["1 + 1 + 9 = 11", "4 + 0 + 4 = 8"]),
+        (c03.lost_digits, ["3.000 000 420 000 018 9", "3.000 000 420 000 014 7", "digits 16 and 17"]),
+        (c03.two_scales, ["1.000 000 12 kg", "3, 6, 12"]),
+        (c03.shift_and_stretch, ["mean 7 and s 4.6", "mean 27 and s 4.6", "mean 14 and s 9.2"]),
     ],
 )
 def test_fixed_figures_give_the_chapters_numbers(figure, phrases):
@@ -68,7 +70,7 @@ def test_intervals_keep_the_digits_typed():
 
 
 @pytest.mark.parametrize("data", AWKWARD)
-@pytest.mark.parametrize("figure", [readings.dot_plot, readings.histogram, spread.deviations])
+@pytest.mark.parametrize("figure", [readings.dot_plot, readings.histogram, c02.deviations])
 def test_figures_of_readings_cope_with_any_scale(figure, data):
     assert "nan" not in figure(data, LONG).alt
 
@@ -90,11 +92,11 @@ def test_close_dots_pile_up():
 
 
 def test_deviations_as_worked_by_hand():
-    assert "−1, +2, +1, −1, 0, +2, +3, −2, 0, −4. Their squares add up to 40." in spread.deviations(TEN, "cm").alt
+    assert "−1, +2, +1, −1, 0, +2, +3, −2, 0, −4. Their squares add up to 40." in c02.deviations(TEN, "cm").alt
     assert "−4, −1, +5. Their squares add up to 42. Deviations are in units of 10⁻⁸" in (
-        spread.deviations(KILOGRAMS, "kg").alt
+        c02.deviations(KILOGRAMS, "kg").alt
     )
-    spread.deviations(np.random.RandomState(1).normal(-5, 2, 24), "cm")
+    c02.deviations(np.random.RandomState(1).normal(-5, 2, 24), "cm")
 
 
 @pytest.mark.parametrize(
@@ -112,8 +114,8 @@ def test_deviations_as_worked_by_hand():
         (lambda: readings.dot_plot(TEN), "label"),
         (lambda: readings.dot_plot([10**30, 10**30 + 1], "Hz"), "Subtract a round number"),
         (lambda: readings.histogram([], "kg"), "no readings"),
-        (lambda: spread.deviations(range(25), "kg"), "room for 24"),
-        (lambda: spread.deviations(TEN, "x" * 999), "too long"),
+        (lambda: c02.deviations(range(25), "kg"), "room for 24"),
+        (lambda: c02.deviations(TEN, "x" * 999), "too long"),
         (lambda: MoveOneReading([1, "two"]), "Reading 2"),
     ],
 )
@@ -124,7 +126,7 @@ def test_refusals(call, words):
 
 def test_the_users_decimal_settings_change_nothing():
     def alts():
-        figures = [figure(KILOGRAMS, "kg") for figure in (readings.dot_plot, spread.deviations)]
+        figures = [figure(KILOGRAMS, "kg") for figure in (readings.dot_plot, c02.deviations)]
         return [picture.alt for picture in (*figures, MoveOneReading(KILOGRAMS).picture, PocketCalculator().picture)]
 
     with decimal.localcontext(prec=3):

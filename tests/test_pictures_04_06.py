@@ -8,10 +8,13 @@ from driving import text_faults, watch_figures
 from scipy import stats
 
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.explorers.bias import Averaging
-from uncertainty_kit.explorers.meter import DataSheet, ReadingsAndMeans
-from uncertainty_kit.explorers.shapes import AreaWithin, DotsToShape
-from uncertainty_kit.plots import bias, causes, means, meter, origins, root_three, shapes
+from uncertainty_kit.chapters.c04_sources_of_uncertainty import figures as c04
+from uncertainty_kit.chapters.c04_sources_of_uncertainty.explorers import Averaging
+from uncertainty_kit.chapters.c05_distributions import figures as c05
+from uncertainty_kit.chapters.c05_distributions.explorers import AreaWithin, DotsToShape
+from uncertainty_kit.chapters.c06_standard_uncertainty import figures as c06
+from uncertainty_kit.chapters.c06_standard_uncertainty.explorers import DataSheet, ReadingsAndMeans
+from uncertainty_kit.chapters.shared import causes
 
 SCIPY = {  # each with a standard deviation of 1
     "Normal": stats.norm(),
@@ -23,7 +26,7 @@ SCIPY = {  # each with a standard deviation of 1
 
 @pytest.fixture
 def drawn(monkeypatch):
-    return watch_figures(monkeypatch, bias, causes, means, meter, origins, root_three, shapes, check=False)
+    return watch_figures(monkeypatch, c04, causes, c06, c05, check=False)
 
 
 def moved(explorer, **values):
@@ -36,16 +39,16 @@ def moved(explorer, **values):
 @pytest.mark.parametrize(
     ("figure", "facts"),
     [
-        (bias.scatter_and_bias, ["A: from −0.01 to +0.01 mm, mean 0.00", "D: from +0.02 to +0.13 mm, mean +0.07"]),
-        (bias.corrections, ["100.070", "−0.020", "−0.046", "end at 100.004"]),
-        (shapes.normal_areas, ["68.3 %", "95.4 %", "99.7 %"]),
-        (shapes.three_shapes, ["√6, u = 0.204", "√3, u = 0.289", "√2, u = 0.354"]),
-        (shapes.odd_shapes, ["20.00 mm", "+0.19 mm"]),
-        (root_three.mean_square, ["0.32 a², 0.33 a², 0.3333 a²"]),
-        (root_three.pyramid, ["fill the cube"]),
-        (origins.thermostat, ["24 in the top", "8 in the middle"]),
-        (means.day_to_day, ["s is 0.60 mV", "±0.19 mV", "an s of 1.00 mV", "4 of the bars"]),
-        (meter.drift_history, ["−0.4, +0.7, −0.5, +0.5, −0.3", "largest, 0.7", "from +0.2 to +1.6"]),
+        (c04.scatter_and_bias, ["A: from −0.01 to +0.01 mm, mean 0.00", "D: from +0.02 to +0.13 mm, mean +0.07"]),
+        (c04.corrections, ["100.070", "−0.020", "−0.046", "end at 100.004"]),
+        (c05.normal_areas, ["68.3 %", "95.4 %", "99.7 %"]),
+        (c05.three_shapes, ["√6, u = 0.204", "√3, u = 0.289", "√2, u = 0.354"]),
+        (c05.odd_shapes, ["20.00 mm", "+0.19 mm"]),
+        (c05.mean_square, ["0.32 a², 0.33 a², 0.3333 a²"]),
+        (c05.pyramid, ["fill the cube"]),
+        (c05.thermostat, ["24 in the top", "8 in the middle"]),
+        (c06.day_to_day, ["s is 0.60 mV", "±0.19 mV", "an s of 1.00 mV", "4 of the bars"]),
+        (c06.drift_history, ["−0.4, +0.7, −0.5, +0.5, −0.3", "largest, 0.7", "from +0.2 to +1.6"]),
     ],
 )
 def test_figures_state_the_chapters_numbers_legibly(drawn, figure, facts):
@@ -55,7 +58,7 @@ def test_figures_state_the_chapters_numbers_legibly(drawn, figure, facts):
 
 
 def test_the_five_days_have_the_spreads_that_are_quoted():
-    days = means.five_days()
+    days = c06.five_days()
     assert math.sqrt(days.var(axis=1, ddof=1).mean()) == pytest.approx(0.60, abs=0.005)
     assert days.mean(axis=1).std(ddof=1) == pytest.approx(1.00, abs=0.005)
 

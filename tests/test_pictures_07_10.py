@@ -10,13 +10,13 @@ from driving import text_faults
 from scipy import stats
 
 from uncertainty_kit import UncertaintyError
+from uncertainty_kit.chapters.c07_combining import figures as c07
+from uncertainty_kit.chapters.c07_combining.explorers import ErrorsCancel, RightTriangle
+from uncertainty_kit.chapters.c08_coverage_and_reporting import figures as c08
+from uncertainty_kit.chapters.c08_coverage_and_reporting.explorers import AddRectangles, RoundingRules, rounding_rules
+from uncertainty_kit.chapters.c10_conformity import figures as c10
+from uncertainty_kit.chapters.c10_conformity.explorers import GuardBand, SlideAResult, slide_a_result
 from uncertainty_kit.display import picture
-from uncertainty_kit.explorers.combining import ErrorsCancel, RightTriangle
-from uncertainty_kit.explorers.conformity import SlideAResult, slide_a_result
-from uncertainty_kit.explorers.production import GuardBand
-from uncertainty_kit.explorers.rectangles import AddRectangles
-from uncertainty_kit.explorers.rounding import RoundingRules, rounding_rules
-from uncertainty_kit.plots import cancelling, conformity, coverage, guard_bands, rounding, squares
 
 
 def move(explorer, **settings):
@@ -32,16 +32,16 @@ def move(explorer, **settings):
 @pytest.mark.parametrize(
     ("module", "name", "numbers"),
     [
-        (squares, "small_terms", ["1.005", "1.044", "1.118", "1.414"]),
-        (squares, "carpet", ["only 0.02 %"]),
-        (squares, "tile", ["at once: 2 %"]),
-        (cancelling, "fences", ["reaches 20 mm", "reaches 80 mm"]),
-        (coverage, "coverage_curve", ["1 gives 68 %", "2 gives 95 %", "2.58 gives 99 %", "3 gives 99.7 %"]),
-        (rounding, "rounding_loss", ["up to 33 %", "more than 4.8 %"]),
-        (rounding, "implied_uncertainty", ["9.9 g implies ±0.5 %", "10 g implies ±5 %", "99 g implies ±0.5 %"]),
-        (conformity, "four_cases", ["8.1 is case a", "9.4 is case b", "10.5 is case c", "11.9 is case d"]),
-        (conformity, "chance_of_conforming", ["84 % of its area is within", "16 % is over"]),
-        (guard_bands, "pass_marks", ["Lenient accepts from 60", "Simple accepts from 70", "Strict accepts from 80"]),
+        (c07, "small_terms", ["1.005", "1.044", "1.118", "1.414"]),
+        (c07, "carpet", ["only 0.02 %"]),
+        (c07, "tile", ["at once: 2 %"]),
+        (c07, "fences", ["reaches 20 mm", "reaches 80 mm"]),
+        (c08, "coverage_curve", ["1 gives 68 %", "2 gives 95 %", "2.58 gives 99 %", "3 gives 99.7 %"]),
+        (c08, "rounding_loss", ["up to 33 %", "more than 4.8 %"]),
+        (c08, "implied_uncertainty", ["9.9 g implies ±0.5 %", "10 g implies ±5 %", "99 g implies ±0.5 %"]),
+        (c10, "four_cases", ["8.1 is case a", "9.4 is case b", "10.5 is case c", "11.9 is case d"]),
+        (c10, "chance_of_conforming", ["84 % of its area is within", "16 % is over"]),
+        (c10, "pass_marks", ["Lenient accepts from 60", "Simple accepts from 70", "Strict accepts from 80"]),
     ],
 )
 def test_figures(monkeypatch, module, name, numbers):
@@ -84,8 +84,8 @@ def test_equal_rectangles_follow_the_irwin_hall_distribution():
     assert "100 % of it" in move(explorer)
     for count in (2, 3, 8):
         sd = math.sqrt(count / 12)
-        density = sd * irwin_hall(count, sd * coverage.GRID[::20], count - 1)
-        assert coverage.sum_of_rectangles([1] * count)[::20] == pytest.approx(density, abs=1e-3)
+        density = sd * irwin_hall(count, sd * c08.GRID[::20], count - 1)
+        assert c08.sum_of_rectangles([1] * count)[::20] == pytest.approx(density, abs=1e-3)
         covered = 1 - 2 * irwin_hall(count, -2 * sd, count)
         assert f"{100 * covered:.1f} % of it" in move(explorer, count=count)
 
@@ -95,7 +95,7 @@ def test_limits_that_coincide_share_a_name():
 
 
 def test_a_wide_rectangle_keeps_its_flat_top():
-    top = coverage.sum_of_rectangles([5, 1, 1])[np.abs(coverage.GRID) < 0.9]
+    top = c08.sum_of_rectangles([5, 1, 1])[np.abs(c08.GRID) < 0.9]
     assert top == pytest.approx(math.sqrt(27 / 12) / 5, rel=1e-3)
 
 

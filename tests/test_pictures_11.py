@@ -8,25 +8,25 @@ from driving import said, text_faults, watch_figures
 
 import uncertainty_kit as uk
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.explorers.slices import Slices
-from uncertainty_kit.explorers.tangent import Tangent, tangent
+from uncertainty_kit.chapters.c11_models_and_slopes import figures as c11
+from uncertainty_kit.chapters.c11_models_and_slopes.explorers import Slices, Tangent, tangent
+from uncertainty_kit.chapters.c11_models_and_slopes.tracing import trace
+from uncertainty_kit.chapters.shared import causes
 from uncertainty_kit.formulas.curve import Curve
-from uncertainty_kit.plots import causes, slopes
-from uncertainty_kit.plots.tracing import trace
 
 
 @pytest.fixture
 def drawn(monkeypatch):
-    return watch_figures(monkeypatch, causes, slopes, check=False)
+    return watch_figures(monkeypatch, causes, c11, check=False)
 
 
 @pytest.mark.parametrize(
     ("figure", "facts"),
     [
-        (slopes.two_slopes, ["0.5 up) it comes out as ±0.1", "(1 across, 3 up) it comes out as ±0.6"]),
-        (slopes.up_and_across, ["1.8 m gives 3.24", "2.0 m gives 4.00", "2.2 m gives 4.84"]),
-        (slopes.zoom_in, ["0.01 across, 0.04 up: a slope of 4"]),
-        (slopes.flat_and_steep, ["slope 1.36, and gives ±1.36 ppm", "slope 0.136, and gives ±0.14 ppm"]),
+        (c11.two_slopes, ["0.5 up) it comes out as ±0.1", "(1 across, 3 up) it comes out as ±0.6"]),
+        (c11.up_and_across, ["1.8 m gives 3.24", "2.0 m gives 4.00", "2.2 m gives 4.84"]),
+        (c11.zoom_in, ["0.01 across, 0.04 up: a slope of 4"]),
+        (c11.flat_and_steep, ["slope 1.36, and gives ±1.36 ppm", "slope 0.136, and gives ±0.14 ppm"]),
     ],
 )
 def test_figures(drawn, figure, facts):

@@ -7,10 +7,10 @@ import pytest
 from driving import said, watch_figures
 from scipy import stats
 
-from uncertainty_kit.explorers.correlation import Cloud, TwoStandards
-from uncertainty_kit.explorers.mug import MugBudget
-from uncertainty_kit.explorers.sine_bar import SineBarAngle
-from uncertainty_kit.plots import angles, clouds, mug, sharing
+from uncertainty_kit.chapters.c12_law_of_propagation import figures as c12
+from uncertainty_kit.chapters.c12_law_of_propagation.explorers import MugBudget, SineBarAngle
+from uncertainty_kit.chapters.c13_correlation import figures as c13
+from uncertainty_kit.chapters.c13_correlation.explorers import Cloud, TwoStandards
 
 
 def move(explorer, **settings):
@@ -24,15 +24,15 @@ def move(explorer, **settings):
 @pytest.mark.parametrize(
     ("module", "name", "numbers"),
     [
-        (mug, "two_mugs", ["3.60/√10 = 1.14, cylinder 1.50, thermometer 0.96, combined 2.11"]),
-        (mug, "two_mugs", ["2.53/√1 = 2.53, cylinder 1.50, thermometer 0.03, combined 2.94"]),
-        (angles, "radian", ["1 rad, or 57.3°", "0.001 rad, and its tip moves 1 mm"]),
-        (angles, "sine_bar", ["sin a = E/L"]),
+        (c12, "two_mugs", ["3.60/√10 = 1.14, cylinder 1.50, thermometer 0.96, combined 2.11"]),
+        (c12, "two_mugs", ["2.53/√1 = 2.53, cylinder 1.50, thermometer 0.03, combined 2.94"]),
+        (c12, "radian", ["1 rad, or 57.3°", "0.001 rad, and its tip moves 1 mm"]),
+        (c12, "sine_bar", ["sin a = E/L"]),
         # Normal errors share a sign with probability 1/2 + asin(r)/π.
-        (clouds, "three_clouds", ["in 50 %. Together", "in 86 %. Opposite", "in 14 %."]),
+        (c13, "three_clouds", ["in 50 %. Together", "in 86 %. Opposite", "in 14 %."]),
         # In hundredths of a volt and tenths of a mA: r = 105/√(106 × 106.4).
-        (clouds, "paired_readings", ["5.00 V and 49.96 mA, with r = +0.99"]),
-        (sharing, "shared_reference", ["u(q) = 0.4 mg", "u(z) = 0.3 mg", "u = 0.5 mg"]),
+        (c13, "paired_readings", ["5.00 V and 49.96 mA, with r = +0.99"]),
+        (c13, "shared_reference", ["u(q) = 0.4 mg", "u(z) = 0.3 mg", "u = 0.5 mg"]),
     ],
 )
 def test_figures(monkeypatch, module, name, numbers):
@@ -71,7 +71,7 @@ def test_the_sine_bar():
 
 @pytest.mark.parametrize("r", [-1, -0.9, 0, 0.64, 1])
 def test_the_clouds_r_and_spreads_are_exact(r):
-    a, b = clouds.paired_errors(r)
+    a, b = c13.paired_errors(r)
     assert stats.pearsonr(a, b)[0] == pytest.approx(r, abs=1e-12)
     assert [stats.tstd(a), stats.tstd(b)] == pytest.approx([0.5, 0.5])
     assert np.abs([a, b]).max() < 1.75  # every dot is on the axes

@@ -9,10 +9,10 @@ from driving import said, watch_figures
 from scipy import integrate, stats
 
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.explorers.labs import FewReadings
-from uncertainty_kit.explorers.studies import RecoverSigmas, StudyDesign
-from uncertainty_kit.explorers.trapezoid import TwoRectangles
-from uncertainty_kit.plots import dominant, few_readings, grouped
+from uncertainty_kit.chapters.c14_choosing_k import figures as c14
+from uncertainty_kit.chapters.c14_choosing_k.explorers import FewReadings, TwoRectangles
+from uncertainty_kit.chapters.c15_analysis_of_variance import figures as c15
+from uncertainty_kit.chapters.c15_analysis_of_variance.explorers import RecoverSigmas, StudyDesign
 
 TANAKA = {"A": [5.3, 5.2, 5.4, 5.3, 5.2], "B": [5.1, 5.2, 5.2, 5.1, 5.4], "C": [5.3, 5.4, 5.5, 5.5, 5.4]}
 
@@ -20,7 +20,7 @@ TANAKA = {"A": [5.3, 5.2, 5.4, 5.3, 5.2], "B": [5.1, 5.2, 5.2, 5.1, 5.4], "C": [
 @pytest.fixture(autouse=True)
 def figures(monkeypatch):
     """Every figure that is finished, each checked for clipped and overprinted text."""
-    return watch_figures(monkeypatch, dominant, few_readings, grouped)
+    return watch_figures(monkeypatch, c14, c15)
 
 
 def decimals(text):
@@ -42,13 +42,13 @@ def test_labs_catch_the_truth_as_students_t_says():
 
 
 def test_t_curves(figures):
-    assert "normal, ±1.96; ν = 9, ±2.26; ν = 2, ±4.30" in few_readings.t_curves().alt
+    assert "normal, ±1.96; ν = 9, ±2.26; ν = 2, ±4.30" in c14.t_curves().alt
     for line, law in zip(figures[0].axes[0].lines, (stats.norm, stats.t(9), stats.t(2)), strict=False):
         assert line.get_ydata() == pytest.approx(law.pdf(line.get_xdata()))
 
 
 def test_the_wandering_of_U_is_typical(figures):
-    few_readings.wandering_U()
+    c14.wandering_U()
     for n, strip in zip((3, 10, 30), dots(figures[0]), strict=True):
         # Half of all sets of twenty have their largest below the 0.5^(1/20) quantile, and likewise for the smallest.
         s = np.sqrt(stats.chi2.ppf([1 - 0.5**0.05, 0.5**0.05], n - 1) / (n - 1))
@@ -65,14 +65,14 @@ def test_rectangle_to_triangle():
 
 
 def test_the_strings_exact_total(figures):
-    alt = dominant.string_coverage().alt
+    alt = c14.string_coverage().alt
     assert all(words in alt for words in ("6.33 mm", "1.65 covers 91.7 %", "1.79 covers 95.0 %", "2 covers 97.9 %"))
     x, density = figures[0].axes[0].lines[0].get_data()
     assert integrate.trapezoid([density, x**2 * density], x) == pytest.approx([1, 6.33306**2], rel=1e-3)
 
 
 def test_groups_show_every_reading_and_mean(figures):
-    assert "A, 5.28; B, 5.20; C, 5.42. A dashed line marks the grand mean, 5.30." in grouped.groups(TANAKA, "L").alt
+    assert "A, 5.28; B, 5.20; C, 5.42. A dashed line marks the grand mean, 5.30." in c15.groups(TANAKA, "L").alt
     assert len(np.unique(np.concatenate(dots(figures[0])), axis=0)) == 15
 
 
@@ -89,7 +89,7 @@ def test_groups_show_every_reading_and_mean(figures):
     ],
 )
 def test_groups_cope_with_real_data(readings, words):
-    assert words in grouped.groups(readings, "A long label " * 12).alt
+    assert words in c15.groups(readings, "A long label " * 12).alt
 
 
 @pytest.mark.parametrize(
@@ -107,17 +107,17 @@ def test_groups_cope_with_real_data(readings, words):
 )
 def test_groups_name_the_cause_of_a_refusal(readings, cause):
     with pytest.raises(UncertaintyError, match=cause):
-        grouped.groups(readings, "Length")
+        c15.groups(readings, "Length")
 
 
 def test_unbiased_instruments_differ_by_sigma_over_root_n(figures):
-    assert "the s of the three means is 0.045 mm" in grouped.identical_instruments().alt
+    assert "the s of the three means is 0.045 mm" in c15.identical_instruments().alt
     means = [row[:, 0].mean() for row in dots(figures[0])]
     assert stats.tstd(means) == pytest.approx(0.1 / math.sqrt(5), abs=5e-4)
 
 
 def test_the_schematic_has_three_sets_of_five(figures):
-    grouped.split_deviations()
+    c15.split_deviations()
     assert [len(row) for row in dots(figures[0])] == [5, 5, 5]
 
 

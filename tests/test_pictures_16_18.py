@@ -10,10 +10,12 @@ from driving import said, watch_figures
 from scipy import stats
 
 from uncertainty_kit import Budget, Input, UncertaintyError, rectangular, standard
-from uncertainty_kit.explorers.capability import CmcOverRange
-from uncertainty_kit.explorers.lines import ChoosePoints, LineBand
-from uncertainty_kit.explorers.simulation import TangentAndSimulation, Trials
-from uncertainty_kit.plots import bands, capability, cosine, lines, simulated, two_labs
+from uncertainty_kit.chapters.c16_when_the_tangent_fails import figures as c16
+from uncertainty_kit.chapters.c16_when_the_tangent_fails.explorers import TangentAndSimulation, Trials
+from uncertainty_kit.chapters.c17_calibration_lines import figures as c17
+from uncertainty_kit.chapters.c17_calibration_lines.explorers import ChoosePoints, LineBand
+from uncertainty_kit.chapters.c18_budget_to_certificate import figures as c18
+from uncertainty_kit.chapters.c18_budget_to_certificate.explorers import CmcOverRange
 
 HALL = Budget(
     "L = R * cos(theta)", {"R": Input("10000 mm", standard("1 mm")), "theta": Input("0 deg", standard("1 deg"))}, "mm"
@@ -23,7 +25,7 @@ DROP = 10_000 * math.radians(1) ** 2 / 2  # mm at 1°, from cos θ ≈ 1 − θ�
 
 @pytest.fixture(autouse=True)
 def no_text_is_clipped_or_overprinted(monkeypatch):
-    watch_figures(monkeypatch, bands, capability, cosine, lines, simulated, two_labs)
+    watch_figures(monkeypatch, c17, c18, c16, c17, c16, c18)
 
 
 def decimals(text):
@@ -37,11 +39,11 @@ def of_x(model, estimate, source):
 @pytest.mark.parametrize(
     ("figure", "numbers"),
     [
-        (cosine.cosine_error, ["−1.5 mm at ±1°", "−6.1 mm at ±2°"]),
-        (lines.residual_patterns, ["bow", "fan"]),
-        (bands.see_saw, ["24.0 °C", "r = −0.93"]),
-        (capability.cmc_forms, ["value: 0.28 N", "0.16 N up to 200", "0.22 N up to 350", "0.102 N", "0.248 N"]),
-        (two_labs.comparison, ["0.4, and the labs agree", "overlap, Eₙ = 1.2, and the labs dis", "meet, Eₙ = 2.0"]),
+        (c16.cosine_error, ["−1.5 mm at ±1°", "−6.1 mm at ±2°"]),
+        (c17.residual_patterns, ["bow", "fan"]),
+        (c17.see_saw, ["24.0 °C", "r = −0.93"]),
+        (c18.cmc_forms, ["value: 0.28 N", "0.16 N up to 200", "0.22 N up to 350", "0.102 N", "0.248 N"]),
+        (c18.comparison, ["0.4, and the labs agree", "overlap, Eₙ = 1.2, and the labs dis", "meet, Eₙ = 2.0"]),
     ],
 )
 def test_figures(figure, numbers):
@@ -73,12 +75,12 @@ def test_runs_settle_on_the_exact_low_end():
     ("shortest", "ends"), [(False, stats.chi2.interval(0.95, 1)), (True, (0, stats.chi2.ppf(0.95, 1)))]
 )
 def test_simulation_with_a_flat_tangent(shortest, ends):
-    alt = simulated.simulation(of_x("y = x^2", 0, standard(1)), shortest).alt
+    alt = c16.simulation(of_x("y = x^2", 0, standard(1)), shortest).alt
     assert decimals(alt) == pytest.approx([*ends, 0, 0], abs=0.03)
 
 
 def test_simulation_writes_what_the_verdict_does():
-    alt = simulated.simulation(HALL).alt
+    alt = c16.simulation(HALL).alt
     assert "9998.04 to 10001.96 mm" in alt
     assert sorted(decimals(alt)) == sorted(decimals(HALL.monte_carlo().verdict()))
 
@@ -94,7 +96,7 @@ def test_simulation_writes_what_the_verdict_does():
     ],
 )
 def test_simulation_of_awkward_budgets(budget, words):
-    assert words in simulated.simulation(budget).alt
+    assert words in c16.simulation(budget).alt
 
 
 @pytest.mark.parametrize(
@@ -103,13 +105,13 @@ def test_simulation_of_awkward_budgets(budget, words):
 )
 def test_simulation_refuses(arguments, cause):
     with pytest.raises(UncertaintyError, match=cause):
-        simulated.simulation(*arguments)
+        c16.simulation(*arguments)
 
 
 @pytest.mark.parametrize(
     ("x", "y", "label", "words"),
     [
-        (bands.READINGS, bands.CORRECTIONS, "Correction (°C)", ["slope is 0.00218", "s = 0.0035"]),
+        (c17.READINGS, c17.CORRECTIONS, "Correction (°C)", ["slope is 0.00218", "s = 0.0035"]),
         ([1, 2, 3], [5, 5, 5], "", ["slope is 0.", "s = 0."]),
         ([0.1, 0.2, 0.7], [0.3, 0.6, 2.1], "y", ["slope is 3.", "s = 0."]),
         (["1 m", "2 m", "300 cm"], ["1000000.001", "1000000.005", "1000000.003"], "f", ["is 0.0010", "s = 0.0024"]),
@@ -118,7 +120,7 @@ def test_simulation_refuses(arguments, cause):
     ],
 )
 def test_line_fit(x, y, label, words):
-    alt = lines.line_fit(x, y, label, label).alt
+    alt = c17.line_fit(x, y, label, label).alt
     assert [word for word in words if word not in alt] == []
 
 
@@ -134,7 +136,7 @@ def test_line_fit(x, y, label, words):
 )
 def test_line_fit_refuses(arguments, cause):
     with pytest.raises(UncertaintyError, match=cause):
-        lines.line_fit(*arguments)
+        c17.line_fit(*arguments)
 
 
 def test_the_band_gives_the_gums_correction():

@@ -5,11 +5,11 @@ import re
 import pytest
 
 from uncertainty_kit import UncertaintyError, practice
+from uncertainty_kit.chapters.shared.card import Card
+from uncertainty_kit.chapters.shared.exercise import Pick, exercises
 from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
 from uncertainty_kit.marking.key import mark_answer
 from uncertainty_kit.marking.sample_answers import Style, right_answer, slips
-from uncertainty_kit.practice.card import Card
-from uncertainty_kit.practice.exercise import EXERCISES, Pick
 
 # The first round, worked by hand: a right answer, then a wrong one and words from its feedback.
 # Released chapters ask for these names, so none may go.
@@ -150,6 +150,8 @@ BY_HAND = {
     "18-normalised-error": ("0.786", "0.576", "by squares"),
     "18-audit": (["sound", "too large", "sound", "too small", "does not belong"], ["sound"] * 5, "whole step"),
 }
+
+EXERCISES = exercises()
 
 
 def answer(card, typed):

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass, replace
 
 from ..gum.coverage import whole_dof
+from ..quantities.printing import figure
 from ..quantities.units import NO_UNIT, Unit
 from .budget import Budget
 from .evaluation import Evaluation, Row
@@ -50,19 +51,6 @@ class Sheet:
         from .sheet_text import draw
 
         return draw(self)
-
-
-def figure(number: float, digits: int = 3) -> str:
-    """A number to a few significant digits, keeping the zeros that count.
-
-    >>> figure(1.5), figure(-967.003), figure(12345.6), figure(4.58e-8), figure(0)
-    ('1.50', '-967', '12346', '4.58e-08', '0')
-    """
-    if not math.isfinite(number):
-        return "undefined"
-    if 10**digits - 0.5 <= abs(number) < 1e7:
-        return f"{number:.0f}"
-    return f"{number:#.{digits}g}".removesuffix(".") if number else "0"
 
 
 def _sensitivity(c: float, result: Unit, given: Unit) -> str:

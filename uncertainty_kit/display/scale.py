@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 
 from ..errors import UncertaintyError
 from ..gum.type_a import EXACT
-from .lettering import last_place, text_width, written
+from ..quantities.printing import last_place, written
+from .lettering import text_width
 
 _MOST_DIGITS = 20
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from ..budget.budget import Budget
 from ..budget.inputs import Input
 from ..budget.readings import summarize
-from ..budget.sheet import figure, lay_out
+from ..budget.sheet import lay_out
 from ..budget.sources import Source, rectangular, resolution
 from ..budget.studies import anova
+from ..chapters.c15_analysis_of_variance.figures import low_groups
+from ..chapters.shared.readings import dot_plot
 from ..display.picture import Picture
 from ..errors import UncertaintyError
-from ..plots.grouped import low_groups
-from ..plots.readings import dot_plot
+from ..quantities.printing import figure
 from .pasted import Pasted
 
 _MOST_GROUPS_DRAWN = 8

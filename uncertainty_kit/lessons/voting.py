@@ -6,6 +6,7 @@ from string import ascii_uppercase
 
 import ipywidgets as widgets
 
+from ..chapters.shared.exercise import Exercise, Pick, find_exercise
 from ..display.live import make_button
 from ..display.markup import render, unbroken
 from ..errors import UncertaintyError
@@ -13,8 +14,6 @@ from ..marking.choice import ChoiceQuestion
 from ..marking.quantity import QuantityQuestion
 from ..marking.sample_answers import to_its_place
 from ..messages import explains_bad_calls
-from ..practice import chapters  # noqa: F401  (each of its modules adds to EXERCISES)
-from ..practice.exercise import Exercise, Pick, find_exercise
 from .slides import as_still, show_slide
 
 _MOST_OPTIONS = 4

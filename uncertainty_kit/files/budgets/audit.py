@@ -11,7 +11,7 @@ from decimal import ROUND_UP, Decimal
 
 from ...budget.budget import Budget
 from ...budget.evaluation import Row
-from ...budget.sheet import divisor_text, figure
+from ...budget.sheet import divisor_text
 from ...budget.sources import Source
 from ...gum.propagation import effective_dof
 from ...gum.rounding import to_digits
@@ -21,6 +21,7 @@ from ...marking.mistakes.in_rows import SQUARED_DIVISORS
 from ...marking.mistakes.mistake import Mistake, power_of_ten, remark_on
 from ...marking.sections import Section
 from ...messages import quoted
+from ...quantities.printing import figure
 from .divisors import is_divisor
 from .stated import COMBINED, EXPANDED, FACTOR, FREEDOM, Printed, Stated, StatedRow, StatedTotal
 

@@ -1,0 +1,1 @@
+"""Chapter 6. Standard uncertainty: Type A and Type B."""

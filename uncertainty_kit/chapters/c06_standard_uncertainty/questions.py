@@ -1,0 +1,140 @@
+"""Questions for chapter 06."""
+
+import math
+
+from ...marking import Mistake, QuantityQuestion, sources
+from ...quantities.printing import shown
+from ..shared.exercise import THREE, Exercise, Pick, exercise, sorting
+
+
+@exercise("06-mean")
+def mean(pick: Pick) -> Exercise:
+    s, n = pick(0.84, 0.36, 1.5, 0.52), pick(12, 6, 8, 5)
+    return Exercise(
+        f"You report the mean of {n} weighings, whose s is {s} g. What is its standard uncertainty, in g? {THREE}",
+        sources.repeatability("scatter", s, n=n, averaged=n).question("u", "g"),
+        ["A mean scatters less than single readings do, by the root of their number."],
+        f"u = s/√n = {s}/√{n} = {shown(s / math.sqrt(n))} g.",
+    )
+
+
+@exercise("06-which-n")
+def which_n(pick: Pick) -> Exercise:
+    s, n, averaged = pick(1.8, 2.6, 0.75), pick(25, 30, 40), pick(2, 3, 5)
+    return Exercise(
+        f"A study of {n} breaking tests on a thread gave s = {s} N. From now on, "
+        "each reel's strength will be reported as the "
+        f"mean of {averaged} tests. What is the standard uncertainty from scatter, in N? {THREE}",
+        sources.repeatability("scatter", s, n=n, averaged=averaged).question("u", "N"),
+        ["How many readings go into the number that is reported?"],
+        f"The study gives s, and the routine gives the divisor: u = {s}/√{averaged} = "
+        f"{shown(s / math.sqrt(averaged))} N.",
+    )
+
+
+@exercise("06-pooled")
+def pooled(pick: Pick) -> Exercise:
+    (s1, s2), (n1, n2) = pick((0.30, 0.50), (0.70, 0.40), (1.2, 2.0)), pick((16, 4), (21, 6), (5, 13))
+    variance = ((n1 - 1) * s1**2 + (n2 - 1) * s2**2) / (n1 + n2 - 2)
+    slips = [
+        Mistake("s-averaged", (s1 + s2) / 2, "This is the plain mean of the two s. Pool their squares, with weights."),
+        Mistake("pooled-unweighted", math.hypot(s1, s2) / math.sqrt(2), "The longer study should count for more."),
+        Mistake("variance-for-s", variance, "This is the pooled variance. Take its square root."),
+    ]
+    return Exercise(
+        f"One study of a gauge, with {n1} readings, gave s = {s1:.2f} mm. Another, with {n2}, gave {s2:.2f} mm. "
+        f"What is the pooled s, in mm? {THREE}",
+        QuantityQuestion("Pooled s", math.sqrt(variance), "mm", "6.2, Pooling", mistakes=slips),
+        [
+            f"The weights are {n1 - 1} and {n2 - 1}.",
+            "Square each s, weight it, add, divide by the total weight, and root.",
+        ],
+        f"√(({n1 - 1} × {s1:.2f}² + {n2 - 1} × {s2:.2f}²)/{n1 + n2 - 2}) = {shown(math.sqrt(variance))} mm.",
+    )
+
+
+@exercise("06-certificate")
+def certificate(pick: Pick) -> Exercise:
+    U, k, n = pick(0.72, 0.45, 1.3), pick(2.4, 2.2, 2.6, 3), pick(5, 6, 10)
+    again = Mistake(
+        "type-b-over-root-n", 1 / math.sqrt(n), "Averaging does not shrink this. It is in every reading alike."
+    )
+    return Exercise(
+        f"A pressure gauge's certificate gives U = {U} kPa, with k = {k}. You report the mean of {n} readings. "
+        f"What standard uncertainty does the calibration add, in kPa? {THREE}",
+        sources.certificate("certificate", U, k=k, mistakes=[again]).question("u", "kPa"),
+        [
+            "The laboratory multiplied its u by k. Undo that.",
+            "Is the calibration's error different for each of your readings?",
+        ],
+        f"u = U/k = {U}/{k} = {shown(U / k)} kPa. The number of readings makes no difference.",
+    )
+
+
+@exercise("06-display")
+def display(pick: Pick) -> Exercise:
+    step = pick(0.2, 0.5, 0.1, 0.05)
+    return Exercise(
+        f"Bathroom scales move in steps of {step} kg, and show the same figure every time. "
+        f"What standard uncertainty comes from the display, in kg? {THREE}",
+        sources.display("display", step).question("u", "kg"),
+        ["What is the most by which rounding to the nearest step can be wrong?"],
+        f"The half-width is {step / 2:g} kg, so u = {step / 2:g}/√3 = {shown(step / math.sqrt(12))} kg.",
+    )
+
+
+@exercise("06-data-sheet")
+def data_sheet(pick: Pick) -> Exercise:
+    reading, of_reading, of_range = pick(60, 40, 80), pick(0.5, 0.4, 0.8), pick(0.1, 0.15)
+    first, second, both = of_reading * reading / 100, of_range * 2, (of_reading + of_range) / 100
+    slips = [
+        Mistake("percent-of-range", both * 200, "It looks as if you took both percentages of the range."),
+        Mistake("percent-of-reading", both * reading, "It looks as if you took both percentages of the reading."),
+        Mistake(
+            "parts-in-quadrature", math.hypot(first, second), "The parts are one limit. Add them, as the sheet says."
+        ),
+        Mistake("range-part-left-out", first, "It looks as if the part for the range is missing."),
+        Mistake("u-for-a", (first + second) / math.sqrt(3), "That is u. The question stops one step earlier, at a."),
+    ]
+    return Exercise(
+        f"An ammeter shows {reading} mA, on its 200 mA range. Its data sheet says ±({of_reading} % of reading + "
+        f"{of_range} % of "
+        "range). What is the half-width a, in mA?",
+        QuantityQuestion("a", first + second, "mA", "6.3, Percentages", mistakes=slips),
+        ["Work out the two parts separately. Each is a percentage of a different thing."],
+        f"{of_reading} % of {reading} mA is {first:.3g} mA, and {of_range} % of 200 mA is {second:.3g} mA. "
+        f"So a = {shown(first + second)} mA.",
+    )
+
+
+@exercise("06-sensitivity")
+def sensitivity(pick: Pick) -> Exercise:
+    volume, swing = pick(250, 100, 400, 800), pick(4, 2, 5)
+    c, u = 0.001 * volume, swing / math.sqrt(3)
+    return Exercise(
+        f"Petrol expands by 0.1 % for each °C. You have {volume} L of it, at a temperature that you know "
+        "only to within "
+        f"±{swing} °C. What does that contribute to the uncertainty of its volume, in L? {THREE}",
+        sources.limits("temperature", swing, unit="°C", sensitivity=c).question("Contribution", "L"),
+        ["First find u in °C.", f"The sensitivity is 0.1 % of {volume} L, for each °C."],
+        f"u = {swing}/√3 = {shown(u)} °C, and c = {c:g} L/°C. The contribution is their product, {shown(c * u)} L.",
+    )
+
+
+@exercise("06-a-or-b")
+def a_or_b(pick: Pick) -> Exercise:
+    return sorting(
+        "How did you evaluate each of these standard uncertainties?",
+        ["Type A", "Type B"],
+        {
+            "From the s of your twelve readings": ("Type A", "You did statistics on repeated readings."),
+            "From a certificate, whose lab took a hundred readings": ("Type B", "You only read it off a document."),
+            "From a data sheet's limit on random noise": ("Type B", "The effect is random, but you looked it up."),
+            "From the s of your tests of eight operators' habits": (
+                "Type A",
+                "Each habit is a bias, but you used statistics.",
+            ),
+        },
+        "6.6, What A and B do not mean",
+        "Ignore what kind of effect it is. Ask only whether you worked out an s from readings.",
+    )

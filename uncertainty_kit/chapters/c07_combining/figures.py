@@ -1,0 +1,280 @@
+"""Figures for chapter 07, and the scenes that its explorers move."""
+
+import math
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.patches import Polygon, Rectangle
+
+from ...display import style
+from ...display.picture import Picture, Scene, finish
+from ...gum.propagation import combine
+from ...gum.type_a import Floats
+
+# Why independent errors add up to less than their sum: stacked gauge blocks and fences.
+
+
+STACKS, STACKS_SHOWN = 10_000, 12
+_REACH = 22.0  # µm
+_EDGES = np.linspace(-_REACH, _REACH, 56)  # an odd number of bins, so that one is centred on zero
+# Heights are in pixels. The first stack stands apart, to make room for its labels.
+_ROWS = np.array([350.0, *(310 - 14.5 * np.arange(STACKS_SHOWN - 1))])
+_FLOOR, _PEAK = 92.0, 52.0
+
+
+def _arrow(start: float, end: float, height: float) -> list[tuple[float, float]]:
+    neck = end - np.clip(end - start, -0.55, 0.55)
+    side = [(start, 1.2), (neck, 1.2), (neck, 3.3)]
+    return [(x, height + y) for x, y in (*side, (end, 0), *((x, -y) for x, y in reversed(side)))]
+
+
+class StacksScene(Scene):
+    def __init__(self) -> None:
+        super().__init__(580, 400)
+
+    def build(self) -> None:
+        axes = self.figure.add_axes((0.02, 0.115, 0.96, 0.885), xlim=(-_REACH, _REACH), ylim=(46, 400))
+        style.number_line(axes).set(xlabel="Error in the height of the stack (µm)", xticks=range(-20, 21, 5))
+        axes.text(-_REACH, 384, f"{STACKS_SHOWN} stacks, one to a row", weight="bold")
+        axes.hlines(_ROWS[1:] + 7.25, -_REACH, _REACH, color=style.FAINT, lw=0.6)
+        axes.hlines([_ROWS[-1] - 7.25, _FLOOR], -_REACH, _REACH, color=style.FAINT, lw=0.6)
+        axes.vlines(0, _ROWS[-1] - 7.25, _ROWS[1] + 7.25, color=style.TRUTH, lw=0.8)
+        axes.vlines(0, _ROWS[0] - 7.25, _ROWS[0] + 7.25, color=style.TRUTH, lw=0.8)
+        self._first, self._second = (
+            self.moving(axes.add_collection(PolyCollection([], fc=fill, ec=edge, lw=0.7), autolim=False))
+            for fill, edge in ((style.SOURCE, style.SOURCE), ("white", style.INK))
+        )
+        self._totals = self.moving(axes.plot([], [], "|", color=style.RESULT, ms=8, mew=2.2)[0])
+        self._name_a = self.moving(axes.text(0, _ROWS[0] + 12, "block A's error", size=9.5, ha="center"))
+        self._name_b = self.moving(axes.text(0, _ROWS[0] - 7, "then B's", size=9.5))
+        self._name_total = self.moving(axes.text(0, _ROWS[0] - 20, "total", size=9.5, ha="center", color=style.RESULT))
+        self._opposed = [
+            self.moving(axes.text(_REACH, row - 0.5, "opposed", size=9.5, ha="right", va="center", color=style.MUTED))
+            for row in _ROWS
+        ]
+        self._histogram = self.moving(
+            axes.stairs(np.full(len(_EDGES) - 1, _FLOOR), _EDGES, baseline=_FLOOR, fill=True, color=style.RESULT)
+        )
+        axes.text(-_REACH, _FLOOR + 40, f"{STACKS:,} totals".replace(",", " "), weight="bold")
+        self._bars = []
+        for height, name, colour, dashes in (
+            (79, "standard deviation", style.RESULT, "-"),
+            (59, "plain sum", style.MUTED, "--"),
+        ):
+            bar = axes.plot([], [], marker="|", ls=dashes, color=colour, lw=2.2, ms=9, mew=2)[0]
+            left = axes.text(0, height, name, ha="right", va="center", color=colour)
+            right = axes.text(0, height, "", va="center", color=colour)
+            self._bars.append((height, self.moving(bar), self.moving(left), self.moving(right)))
+
+    def show(self, errors: Floats, u_a: float, u_b: float) -> Picture:
+        """`errors` has a row for each stack and a column for each block."""
+        totals = errors.sum(axis=1)
+        s = float(totals.std(ddof=1))
+        shown = list(zip(errors[:STACKS_SHOWN], _ROWS, strict=True))
+        self._first.set(verts=[_arrow(0, a, row + 2.8) for (a, _), row in shown if a])
+        self._second.set(verts=[_arrow(a, a + b, row - 2.8) for (a, b), row in shown if b])
+        self._totals.set_data(totals[:STACKS_SHOWN], _ROWS)
+        a, b = errors[0]
+        self._name_a.set(x=a / 2, visible=bool(a))
+        self._name_b.set(x=max(a, a + b, 0) + 0.5, visible=bool(b))
+        self._name_total.set_x(a + b)
+        opposed = errors[:STACKS_SHOWN].prod(axis=1) < 0
+        for label, is_opposed in zip(self._opposed, opposed, strict=True):
+            label.set_visible(is_opposed)
+        counts = np.histogram(totals, _EDGES)[0]
+        self._histogram.set_data(_FLOOR + _PEAK * counts / counts.max())
+        texts = f"{s:.1f} µm", f"{u_a + u_b:.1f} µm"
+        for (height, bar, left, right), size, text in zip(self._bars, (s, u_a + u_b), texts, strict=True):
+            bar.set_data([-size, size], [height, height])
+            left.set_x(-size - 0.6)
+            right.set(x=size + 0.6, text=f"±{text}")
+        return self.frame(
+            f"{STACKS_SHOWN} stacks of two blocks, each drawn as two errors head to tail. In {opposed.sum()} of them "
+            f"the errors oppose each other. Beneath, a histogram of {STACKS} totals has a standard deviation "
+            f"of {texts[0]}, against a plain sum of {texts[1]}."
+        )
+
+
+def _draw_fences(axes: Axes, errors: Floats, correlation: Floats, u: float) -> float:
+    """The running error of each fence, between lines at ± its standard uncertainty. Returns the last of these."""
+    along = np.arange(errors.shape[1] + 1)
+    envelope = np.array([combine(np.full(count, u), correlation[:count, :count]) for count in along])
+    axes.fill_between(along, -envelope, envelope, color=style.FAINT, lw=0)
+    axes.plot(along, np.pad(errors.cumsum(axis=1), ((0, 0), (1, 0))).T, color=style.SOURCE, lw=0.9)
+    for sign, text in ((1, "+"), (-1, "−")):
+        axes.plot(along, sign * envelope, color=style.RESULT, lw=2.2)
+        label = f"{text}{envelope[-1]:.0f} mm"
+        axes.text(along[-1] + 0.3, sign * envelope[-1], label, va="center", color=style.RESULT, weight="bold")
+    axes.set(xlim=(0, along[-1]), xticks=along[::4], xlabel="Panels put up")
+    return float(envelope[-1])
+
+
+def fences() -> Picture:
+    """How the error grows along a fence when each panel has its own error, and when all share one."""
+    count, panels, u = 30, 16, 5.0
+    random = np.random.RandomState(134)
+    own = random.normal(0, u, (count, panels))
+    shared = random.normal(0, u, (count, 1)).repeat(panels, axis=1)
+    with style.course_style():
+        figure = style.new_figure(660, 350)
+        left = figure.add_axes((0.115, 0.14, 0.31, 0.72), ylim=(-180, 180), ylabel="Error in the length so far (mm)")
+        right = figure.add_axes((0.565, 0.14, 0.31, 0.72), sharey=left)
+        left.set_yticks(range(-160, 161, 80))
+        right.tick_params(labelleft=False)
+        for axes, title, effect in (
+            (left, "Each panel has its own error", "They partly cancel"),
+            (right, "All panels share one error", "Nothing cancels"),
+        ):
+            axes.text(0, 1.11, title, weight="bold", transform=axes.transAxes)
+            axes.text(0, 1.04, effect, transform=axes.transAxes)
+        u_own = _draw_fences(left, own, np.eye(panels), u)
+        u_shared = _draw_fences(right, shared, np.ones((panels, panels)), u)
+        pointer = {"arrowstyle": "-", "color": style.MUTED, "lw": 0.8, "shrinkB": 0}
+        highest = own.cumsum(axis=1)[:, 11].max()
+        left.annotate(f"{count} fences,\na line for each", (12, highest), (12, 90), ha="center", arrowprops=pointer)
+        left.annotate(
+            "± the standard\nuncertainty",
+            (6, -u * 6**0.5),
+            (6, -115),
+            ha="center",
+            color=style.RESULT,
+            arrowprops=pointer | {"color": style.RESULT},
+        )
+        return finish(
+            figure,
+            f"The running error along {count} fences of {panels} panels, each panel with u = {u:g} mm. With "
+            f"independent errors the lines wander, and the standard uncertainty reaches {u_own:.0f} mm. With one "
+            f"shared error they fan out straight, and it reaches {u_shared:.0f} mm.",
+        )
+
+
+# The geometry of combining: a right triangle, small terms and a carpet.
+
+
+U_C = r"$\mathregular{u_c}$"  # for a text with parse_math=True
+
+
+class TriangleScene(Scene):
+    def __init__(self, u_1: float) -> None:
+        self._u_1 = u_1
+        super().__init__(580, 400)
+
+    def build(self) -> None:
+        u_1 = self._u_1
+        axes = self.figure.add_axes((0, 0, 1, 1), xlim=(-8.44, 12.44), ylim=(-4.2, 10.2), aspect="equal")
+        axes.axis("off")
+        axes.add_patch(Rectangle((0, -u_1), u_1, u_1, fc=style.SOURCE, ec=style.INK))
+        axes.text(u_1 / 2, -0.25, f"u₁ = {u_1:g} µm", ha="center", va="top", size=9.5)
+        axes.text(u_1 / 2, -0.6 * u_1, f"area\n{u_1**2:g} µm²", ha="center", va="center", size=9.5)
+        self._second = self.moving(axes.add_patch(Rectangle((0, 0), 0, 0, fc=style.SOURCE, ec=style.INK)))
+        self._combined = self.moving(axes.add_patch(Polygon([(0, 0)], fc=style.RESULT, ec=style.INK)))
+        self._corner = self.moving(axes.plot([0, 0.4, 0.4], [0.4, 0.4, 0], color=style.INK, lw=0.8)[0])
+        self._u_2, self._area_2 = (self.moving(axes.text(0, 0, "", va="center", size=9.5)) for _ in range(2))
+        on_blue = {"ha": "center", "va": "center", "color": "white", "size": 9.5}
+        self._u_c = self.moving(axes.text(0, 0, "", on_blue, parse_math=True, rotation_mode="anchor"))
+        self._area_c = self.moving(axes.text(0, 0, "", on_blue))
+        axes.text(5.2, -1.6, "The areas add:", color=style.MUTED)
+        self._sum = self.moving(axes.text(5.2, -2.5, "", size=12))
+
+    def show(self, u_2: float) -> Picture:
+        u_1, u_c = self._u_1, math.hypot(self._u_1, u_2)
+        area_2, area_c = f"{u_2**2:.2f}".removesuffix(".00"), f"{u_c**2:.2f}".removesuffix(".00")
+        self._second.set(x=-u_2, width=u_2, height=u_2)
+        self._combined.set(xy=[(u_1, 0), (0, u_2), (u_2, u_2 + u_1), (u_1 + u_2, u_1)])
+        self._corner.set_visible(u_2 >= 0.7)
+        self._u_2.set_text(f"u₂ = {u_2:g} µm")
+        if u_2 >= 3:
+            self._u_2.set(position=(-0.35, u_2 / 2), ha="center", rotation=90)
+            self._area_2.set(position=(-u_2 / 2 - 0.3, u_2 / 2), ha="center", text=f"area\n{area_2} µm²")
+        else:  # the square is too small to hold its labels
+            self._u_2.set(position=(-u_2 - 0.25, u_2 / 2 + 0.35), ha="right", rotation=0)
+            self._area_2.set(position=(-u_2 - 0.25, u_2 / 2 - 0.35), ha="right", text=f"area {area_2} µm²")
+        middle, outwards = np.array([u_1, u_2]) / 2, np.array([u_2, u_1]) / u_c
+        slope = -math.degrees(math.atan2(u_2, u_1))
+        self._u_c.set(position=middle + 0.5 * outwards, rotation=slope, text=f"{U_C} = {u_c:.2f} µm")
+        self._area_c.set(position=middle + 0.63 * u_c * outwards, text=f"area\n{area_c} µm²")
+        self._sum.set_text(f"{u_1**2:g} + {area_2} = {area_c}")
+        return self.frame(
+            f"A right triangle with short sides of {u_1:g} µm and {u_2:g} µm, and a square on each side. The areas "
+            f"{u_1**2:g} and {area_2} add up to {area_c}, so the long side is {u_c:.2f} µm."
+        )
+
+
+def small_terms() -> Picture:
+    """What a second term adds to a first term of 1."""
+    second, marked = np.linspace(0, 1, 101), [0.1, 0.3, 0.5, 1.0]
+    with style.course_style():
+        figure = style.new_figure(620, 340)
+        axes = figure.add_axes((0.11, 0.145, 0.86, 0.83), xlim=(0, 1.07), ylim=(0.86, 2.04))
+        axes.set(xlabel="The second term, when the first is 1", xticks=[0, *marked])
+        axes.set_xticklabels([f"{x:g}" for x in (0, *marked)])
+        axes.set_ylabel(f"Combined, {U_C}", parse_math=True)
+        axes.hlines(1, 0, 1, color=style.MUTED, lw=0.8)
+        axes.text(1, 0.98, "the first term alone", ha="right", va="top", color=style.MUTED)
+        axes.plot(second, 1 + second, "--", color=style.MUTED, lw=1.6)
+        axes.text(0.66, 1.7, "plain sum", ha="right", color=style.MUTED)
+        axes.plot(second, np.hypot(1, second), color=style.RESULT, lw=2.5)
+        axes.text(0.88, 1.36, "root sum of squares", ha="right", color=style.RESULT)
+        for x in marked:
+            u_c = math.hypot(1, x)
+            axes.plot(x, u_c, "o", color=style.RESULT, ms=8, mec="white")
+            # Near zero, the dashed line leaves no room above the curve.
+            axes.text(
+                x, u_c + (0.04 if x > 0.2 else -0.085), f"{u_c:.3f}", ha="center", color=style.RESULT, weight="bold"
+            )
+        described = ", ".join(f"{x:g} gives {math.hypot(1, x):.3f}" for x in marked)
+        return finish(
+            figure,
+            "The root sum of squares of 1 and a second term starts out flat, far below their plain sum. "
+            f"A second term of {described}.",
+        )
+
+
+_ENLARGED = 10  # a real 1 % would be too thin to see
+
+
+def _grown(length: float, width: float, longer: float, wider: float, names: tuple[str, str], inside: str) -> Figure:
+    """A rectangle, with the strips that it gains by growing `longer` % and `wider` %."""
+    right, top = _ENLARGED * length * longer / 100, _ENLARGED * width * wider / 100
+    figure = style.new_figure(480, 315)
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(-1.6, 8), ylim=(-1.15, 5.15), aspect="equal")
+    axes.axis("off")
+    axes.add_patch(Rectangle((0, 0), length, width, fc=style.FAINT, ec=style.INK))
+    axes.add_patch(Rectangle((length, 0), right, width, fc=style.SOURCE, ec=style.INK))
+    axes.add_patch(Rectangle((0, width), length, top, fc=style.SOURCE, ec=style.INK))
+    axes.add_patch(Rectangle((length, width), right, top, fc="white", ec=style.INK, hatch="/////"))
+    centred = {"ha": "center", "va": "center"}
+    strip = f"{longer:g} % longer: {longer:g} % more area"
+    axes.text(length + right / 2, width / 2 - 0.02, strip, centred, rotation=90, size=9.5)
+    axes.text(length / 2, width + top / 2 - 0.02, f"{wider:g} % wider: {wider:g} % more area", centred, size=9.5)
+    axes.text(
+        length + right + 0.12, width + top / 2, f"corner: only\n{longer * wider / 100:g} %", va="center", size=9.5
+    )
+    axes.text(length / 2, -0.3, names[0], centred)
+    axes.text(-0.12, width / 2, names[1], ha="right", va="center")
+    axes.text(length / 2, width / 2, inside, centred)
+    axes.text(
+        length / 2, -0.85, f"The strips are drawn {_ENLARGED} times too thick.", centred, color=style.MUTED, size=9.5
+    )
+    return figure
+
+
+def carpet() -> Picture:
+    """A percentage error in a side is the same percentage of the area."""
+    with style.course_style():
+        return finish(
+            _grown(5, 4, 1, 2, ("5 m", "4 m"), "20 m²"),
+            "A carpet 5 m by 4 m. 1 % more length adds a strip of 1 % of the area, and 2 % more width adds 2 %. "
+            "The corner where they meet is only 0.02 %.",
+        )
+
+
+def tile() -> Picture:
+    """A square has its one error twice."""
+    with style.course_style():
+        return finish(
+            _grown(4, 4, 1, 1, ("x", "x"), "One 1 % error adds\nboth strips at once:\n2 % more area"),
+            "A square tile of side x. One 1 % error in x adds a strip along two of its sides at once: 2 %.",
+        )

@@ -1,0 +1,1 @@
+"""Chapter 18. From budget to certificate."""

@@ -1,0 +1,84 @@
+"""A practice question: the marker's question, with the words that go round it. All text is Markdown."""
+
+import pkgutil
+import random
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from importlib import import_module
+from string import ascii_lowercase
+from typing import TypeVar
+
+from ... import chapters
+from ...errors import UncertaintyError
+from ...marking.choice import ChoiceQuestion
+from ...marking.marks import Question
+from ...marking.sorting import SortingQuestion
+from ...messages import nearest_match
+
+T = TypeVar("T")
+THREE = "Give three significant digits."
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """`options` maps letters to what is offered under them, where the answer is a letter."""
+
+    prompt: str
+    question: Question
+    hints: Sequence[str]
+    solution: str
+    options: dict[str, str] = field(default_factory=dict)
+
+
+class Pick:
+    """Chooses an exercise's numbers. Round 0 takes the first of each, which is what the saved chapter shows."""
+
+    def __init__(self, round_number: int) -> None:
+        self._random = random.Random(round_number) if round_number else None
+        self.has_choices = False
+
+    def __call__(self, first: T, *others: T) -> T:
+        self.has_choices = True
+        return self._random.choice((first, *others)) if self._random else first
+
+
+MakeExercise = Callable[[Pick], Exercise]
+_EXERCISES: dict[str, MakeExercise] = {}
+
+
+def exercise(name: str) -> Callable[[MakeExercise], MakeExercise]:
+    """Give a question the name by which a chapter asks it."""
+    return lambda make: _EXERCISES.setdefault(name, make)
+
+
+def exercises(chapter: str = "") -> dict[str, MakeExercise]:
+    """Load the questions of the chapter with this number, such as "07", or of every chapter."""
+    for folder in pkgutil.iter_modules(chapters.__path__):
+        if folder.name.startswith(f"c{chapter}"):
+            import_module(f"{chapters.__name__}.{folder.name}.questions")
+    return _EXERCISES
+
+
+def find_exercise(name: str) -> MakeExercise:
+    """A name starts with its chapter's number, so no other chapter is loaded."""
+    if name not in exercises(str(name)[:2]):
+        raise UncertaintyError(f'There is no question "{name}".{nearest_match(str(name), exercises())}')
+    return _EXERCISES[name]
+
+
+def choice(prompt: str, options: dict[str, str | None], section: str, hints: Sequence[str], solution: str) -> Exercise:
+    """`options` maps each option to why it is wrong, and the right one to None."""
+    reasons = dict(zip(ascii_lowercase, options.values(), strict=False))
+    (right,) = (letter for letter, reason in reasons.items() if reason is None)
+    why_not = {letter: reason for letter, reason in reasons.items() if reason}
+    question, lettered = (
+        ChoiceQuestion("Your choice", right, why_not, section),
+        dict(zip(reasons, options, strict=True)),
+    )
+    return Exercise(prompt, question, hints, f"*{lettered[right]}* {solution}", lettered)
+
+
+def sorting(prompt: str, groups: list[str], items: Mapping[str, tuple[str, str]], section: str, hint: str) -> Exercise:
+    """`items` maps each item to its group and the reason, which serve as the solution too."""
+    solution = "\n".join(f"- {item}: **{group}**. {why}" for item, (group, why) in items.items())
+    return Exercise(prompt, SortingQuestion("Sorting", groups, items, section), [hint], "\n\n" + solution)
