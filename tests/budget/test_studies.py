@@ -6,7 +6,7 @@ import GTC
 import numpy as np
 import pytest
 from scipy import stats
-from test_worked_examples import printed
+from worked_examples import printed
 
 import uncertainty_kit as uk
 

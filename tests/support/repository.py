@@ -6,7 +6,7 @@ import sys
 import sysconfig
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 PS3 = "ps3-first-budget"
 HANDOUT = ROOT / "exercises" / PS3 / f"{PS3}.ipynb"
 SOLUTION = ROOT / "solutions" / PS3 / f"{PS3}.ipynb"

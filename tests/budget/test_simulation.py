@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 from test_budget import alone, normal
-from test_worked_examples import the_mug, the_string
+from worked_examples import the_mug, the_string
 
 import uncertainty_kit as uk
 from uncertainty_kit import Budget, Input, UncertaintyError

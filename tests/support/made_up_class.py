@@ -1,6 +1,6 @@
 """A seeded class for ps3, and its files as each LMS gives them. Nobody here is real.
 
-`python tests/made_up_class.py FOLDER [COUNT]` writes a Moodle download and its grading worksheet.
+`python tests/support/made_up_class.py FOLDER [COUNT]` writes a Moodle download and its grading worksheet.
 """
 
 import csv

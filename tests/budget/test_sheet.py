@@ -1,6 +1,6 @@
 import re
 
-from test_worked_examples import the_mug, the_string
+from worked_examples import the_mug, the_string
 
 import uncertainty_kit as uk
 

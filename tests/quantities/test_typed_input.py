@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 import pint
 import pytest
-from test_worked_examples import the_mug
+from worked_examples import the_mug
 
 import uncertainty_kit as uk
 from uncertainty_kit import Budget, Input, UncertaintyError

@@ -117,7 +117,7 @@ def test_a_budget_reads_back_the_same(tmp_path, name, form):
 
 
 @pytest.mark.parametrize(
-    "path", sorted((Path(__file__).parent / "released").glob("budget-1-*")), ids=lambda path: path.name
+    "path", sorted((Path(__file__).parents[1] / "released").glob("budget-1-*")), ids=lambda path: path.name
 )
 def test_files_of_format_1_still_open(path):
     assert_same(uk.read_budget(path), MAKERS[path.stem.rpartition("-")[2]](), rel=1e-9)
