@@ -1,35 +1,81 @@
-"""The one error that the kit raises, and the checks that most functions share."""
+"""Refusals and cautions. Each keeps its advice apart from its cause, so that no code has to read the English."""
 
-import math
+import json
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from enum import Enum, auto
+from typing import Any, Self
+
+Option = Mapping[str, object]  # an argument that would settle a refusal, such as {"decimal": ","}
+
+
+class Code(Enum):
+    """The refusals and cautions that some other code has to tell from the rest."""
+
+    NO_NUMBER = auto()
+    TWO_NUMBERS = auto()  # 1,234
+    WRONG_UNIT = auto()
+    ANOTHER_ASSIGNMENT = auto()
+    IDENTICAL_READINGS = auto()
+    K_TOO_SMALL = auto()
+    K_ON_THE_SAFE_SIDE = auto()
+    MODEL_CURVES = auto()
+    EVIDENCE = auto()  # it rests on more than a saved budget holds, and so cannot be worked out again
+
+
+def as_argument(option: Option) -> str:
+    """
+    >>> as_argument({"columns": {"value": "Maß", "ignore": 7}})
+    'columns={"value": "Maß", "ignore": 7}'
+    """
+    return ", ".join(f"{name}={json.dumps(value, ensure_ascii=False)}" for name, value in option.items())
 
 
 class UncertaintyError(ValueError):
-    """A refusal, in a sentence that names the cause."""
+    """A refusal, in a sentence that names the cause. The advice has a {} for each of the options that it offers."""
+
+    def __init__(self, cause: object = "", advice: str = "", *options: Option, code: Code | None = None, **fields: Any):
+        self.cause, self.advice, self.options, self.code, self.fields = str(cause), advice, options, code, fields
+        super().__init__(self.worded(as_argument))
+
+    def worded(self, spell: Callable[[Option], str]) -> str:
+        advice = self.advice.format(*map(spell, self.options)) if self.options else self.advice
+        return f"{self.cause} {advice}" if advice else self.cause
+
+    def within(self, place: str) -> "UncertaintyError":
+        """The same refusal, after words that say where it arose."""
+        return UncertaintyError(f"{place} {self.cause}", self.advice, *self.options, code=self.code, **self.fields)
+
+    def advising(self, advice: str, *options: Option) -> "UncertaintyError":
+        """The same refusal, for someone who has other ways to put it right."""
+        return UncertaintyError(self.cause, advice, *options, code=self.code, **self.fields)
 
     def _render_traceback_(self) -> list[str]:
         # IPython shows this in place of a traceback, which would bury the sentence.
         return [f"UncertaintyError: {self}"]
 
 
-def require_probability(p: float) -> float:
-    """Return p if it lies strictly between 0 and 1."""
-    if not 0 < p < 1:
-        hint = f" For {p:g} %, write p={p / 100:g}." if 1 < p < 100 else ""
-        raise UncertaintyError(f"The probability p must lie between 0 and 1, but it is {p:g}.{hint}")
-    return p
+@contextmanager
+def refusals_in(place: str) -> Iterator[None]:
+    try:
+        yield
+    except UncertaintyError as error:
+        raise error.within(place) from None
 
 
-def require_positive(value: float, what: str) -> float:
-    """Return the value if it is finite and above zero."""
-    if not 0 < value < math.inf:
-        raise UncertaintyError(f"{what} must be a number above zero, but it is {value:g}.")
-    return value
+class Caution(str):
+    """To a user, a sentence like any other."""
+
+    cause: str
+    advice: str
+    code: Code | None
+    fields: dict[str, Any]
+
+    def __new__(cls, cause: str, advice: str = "", *, code: Code | None = None, **fields: Any) -> Self:
+        caution = super().__new__(cls, f"{cause} {advice}" if advice else cause)
+        caution.cause, caution.advice, caution.code, caution.fields = cause, advice, code, fields
+        return caution
 
 
-def require_a_limit(lower: object, upper: object) -> None:
-    if lower is None and upper is None:
-        raise UncertaintyError("There is no limit to judge against. Give lower=, upper= or both.")
-
-
-def limits_swapped(lower: object, upper: object) -> UncertaintyError:
-    return UncertaintyError(f"The lower limit, {lower}, is above the upper limit, {upper}. Swap them.")
+def code_of(caution: str) -> Code | None:
+    return caution.code if isinstance(caution, Caution) else None

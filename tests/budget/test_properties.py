@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 import uncertainty_kit as uk
 from uncertainty_kit import Budget, Input, UncertaintyError
+from uncertainty_kit.budget.inputs import input_view
 
 approx = pytest.approx
 SIZES = st.floats(0.01, 1000)
@@ -126,7 +127,7 @@ QUANTITIES = st.builds("{}{}".format, st.sampled_from(["", "2", "0.5 "]), gibber
 def test_any_quantity_gives_a_result_or_a_refusal(estimate, amount):
     for arguments in ((estimate, 1), ("2 mm", amount), (estimate, amount)):
         with contextlib.suppress(UncertaintyError):
-            assert math.isfinite(Input(arguments[0], uk.rectangular(arguments[1]))._u)
+            assert math.isfinite(input_view(Input(arguments[0], uk.rectangular(arguments[1]))).u)
         with contextlib.suppress(UncertaintyError):
             assert "±" in uk.report(*arguments)
 

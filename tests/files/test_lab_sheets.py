@@ -16,7 +16,7 @@ from openpyxl.cell.text import InlineFont
 from spreadsheets import ENCODINGS, save_csv, save_xlsx
 
 import uncertainty_kit as uk
-from uncertainty_kit.files.budgets.reading import budget_in
+from uncertainty_kit.budget.budget import view_of
 
 # By hand: 0.6/2, 1.2/√3 × 0.5 and 0.2 have the squares 0.09, 0.12 and 0.04, which add up to 0.25.
 HEAD = "Source,Value,Unit,Distribution,Divisor,Sensitivity"
@@ -24,7 +24,7 @@ CLEAN = f"{HEAD}\nBlock,0.6,µm,normal,2,1\nRoom,1.2,K,rectangular,√3,0.5\nSca
 
 
 def findings(text):
-    return budget_in(text, None, None, None)[1]
+    return list(view_of(uk.read_budget(text)).findings)
 
 
 @pytest.mark.parametrize(
@@ -280,5 +280,5 @@ def test_the_command(tmp_path):
 )
 def test_the_samples(name, u, unit, count):
     """The string's figures are Bell's, and the mug's are Takamasu's. The rest are made up."""
-    budget, found = budget_in(Path(__file__).with_name("samples") / name, None, None, None)
-    assert (budget.u, budget.unit, len(found)) == (pytest.approx(u, rel=5e-6), unit, count)
+    budget = uk.read_budget(Path(__file__).with_name("samples") / name)
+    assert (budget.u, budget.unit, len(view_of(budget).findings)) == (pytest.approx(u, rel=5e-6), unit, count)

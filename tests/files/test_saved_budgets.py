@@ -12,6 +12,7 @@ from openpyxl import load_workbook
 from spreadsheets import needs_office, resaved, save_csv, save_xlsx
 
 import uncertainty_kit as uk
+from uncertainty_kit.budget.budget import view_of
 
 FILLS = [632, 629, 639, 635, 627, 636, 633, 637, 634, 633]
 VOLTS, AMPS = [5.007, 4.994, 5.005, 4.990, 4.999], [19.663, 19.639, 19.640, 19.685, 19.678]  # GUM H.2
@@ -139,7 +140,7 @@ def test_any_budget_reads_back_the_same(tmp_path_factory, sources, r, text, unit
     for form in ("csv", "xlsx"):
         read = uk.read_budget(written(budget, tmp_path_factory.getbasetemp() / f"any.{form}"))
         assert (read.u, read.dof) == pytest.approx((budget.u, budget.dof), rel=1e-9)
-        assert (read.unit, read.rows[0].name, read._findings) == (budget.unit, text, ())
+        assert (read.unit, read.rows[0].name, view_of(read).findings) == (budget.unit, text, ())
 
 
 @needs_office
@@ -164,7 +165,7 @@ def test_a_spreadsheet_follows_a_changed_amount(tmp_path):
         result = budget.statement().partition(". The")[0]
         assert cells["Statement"].startswith(budget.statement() if amount == 3 else f"{result}, with k"), path.name
         read = uk.read_budget(path)
-        assert (read.U, read._findings) == (pytest.approx(budget.U, rel=1e-9), ())
+        assert (read.U, view_of(read).findings) == (pytest.approx(budget.U, rel=1e-9), ())
         assert name != "awkward" or [row.name for row in read.rows[:-1]] == AWKWARD
     # By hand: 2 × √(1.1377² + 3.5² + 0.9564²).
     assert labelled(tmp_path / "office" / "mug7.xlsx")["Expanded uncertainty"] == pytest.approx(7.605, abs=1e-3)

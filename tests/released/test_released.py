@@ -53,7 +53,7 @@ def test_every_released_name_takes_the_same_calls():
         assert not member or member in surface.members(pkgutil.resolve_name(owner)), name
         now = surface.parameters(pkgutil.resolve_name(name)) if then or not member else []
         assert takes_every_call(now, then, lambda one: one[1] == "KEYWORD_ONLY"), name
-        assert [one for one in now if one not in then and one[2] is None] == [], name
+        assert [one for one in now if one not in then and one[2] is None and "VAR_" not in one[1]] == [], name
 
 
 def test_every_released_command_takes_the_same_words():

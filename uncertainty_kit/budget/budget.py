@@ -1,8 +1,8 @@
 """The uncertainty budget: a model, its inputs, and all that follows from them."""
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
-from typing import TYPE_CHECKING
+from copy import copy
+from dataclasses import replace
 
 from ..errors import UncertaintyError
 from ..formulas.parsing import NAME
@@ -10,23 +10,17 @@ from ..gum.coverage import k_from_t
 from ..messages import explains_bad_calls, nearest_match, quoted
 from ..quantities.numerals import normalized
 from ..quantities.units import parse_unit
-from .cautions import input_cautions
-from .confidence import Confidence, assess_confidence
 from .correlations import parse_correlations
-from .curvature import curvature_caution
 from .evaluation import Evaluation, Row
-from .inputs import Input
-from .linear import Tangents, has_value
+from .inputs import Input, InputView, input_view
+from .linear import Tangents
 from .models import make_model
-from .reporting import report
+from .sheet import lay_out
 from .simulation import Simulation, simulate
 from .sources import Source, coverage_choice
-
-if TYPE_CHECKING:
-    from .sheet import Sheet
+from .view import BudgetView, Given
 
 MAX_INPUTS = 500
-_Given = tuple[str | Callable[..., float] | Tangents, str, dict, float | None]  # model, unit, correlations and k
 
 
 class Budget:
@@ -40,10 +34,6 @@ class Budget:
     >>> print(stack.statement())
     L = 25.000 mm ± 0.010 mm. The expanded uncertainty uses k = 2, for a level of confidence of about 95 %.
     """
-
-    # From a file: where its own figures disagreed, and the cautions that cannot be worked out again.
-    _findings: tuple[str, ...] = ()
-    _remarks: tuple[str, ...] = ()
 
     @explains_bad_calls
     def __init__(
@@ -59,119 +49,98 @@ class Budget:
         chosen_k, chosen_p = coverage_choice(k, p)
         quantities = _parse_inputs(inputs)
         links = parse_correlations({} if correlations is None else correlations, quantities)
-        estimates = {name: one._estimate for name, one in quantities.items()}
+        estimates = {name: one.estimate for name, one in quantities.items()}
         working = Evaluation(make_model(model, estimates, parse_unit(unit)), quantities, links)
-        self._settle(working, (model, unit, dict(correlations or {}), chosen_k), chosen_p)
+        self._settle(working, Given(model, unit, dict(correlations or {}), chosen_k, chosen_p))
 
-    def _settle(self, working: Evaluation, given: _Given, p: float | None) -> None:
-        self._working, self._given, self._p = working, given, p
-        self._k = (given[3] or 2.0) if p is None else k_from_t(p, working.dof)
+    def _settle(self, working: Evaluation, given: Given, remarks: tuple[str, ...] = ()) -> None:
+        k = (given.k or 2.0) if given.p is None else k_from_t(given.p, working.dof)
+        self._view = BudgetView(working, given, k, remarks=remarks)
 
     @property
     def value(self) -> float:
         """The best estimate of the result."""
-        return self._working.value
+        return self._view.working.value
 
     @property
     def u(self) -> float:
         """The combined standard uncertainty, u_c."""
-        return self._working.u
+        return self._view.working.u
 
     @property
     def dof(self) -> float:
         """The effective degrees of freedom, not truncated."""
-        return self._working.dof
+        return self._view.working.dof
 
     @property
     def k(self) -> float:
         """The coverage factor."""
-        return self._k
+        return self._view.k
 
     @property
     def U(self) -> float:
         """The expanded uncertainty, k·u_c."""
-        return self._k * self.u
+        return self._view.U
 
     @property
     def unit(self) -> str:
         """The unit of `value`, `u` and `U`."""
-        return self._working.model.unit.text
+        return self._view.working.model.unit.text
 
     @property
     def rows(self) -> list[Row]:
         """One row for each source, in the order given."""
-        return list(self._working.rows)
+        return list(self._view.working.rows)
 
     @property
     def cautions(self) -> list[str]:
         """Sentences on where the simple rules fail for this budget. A sound budget has none."""
-        sentences = [
-            *self._findings,
-            *input_cautions(self._working),
-            *self._remarks,
-            self._curvature,
-            self._confidence.caution,
-        ]
-        return list(dict.fromkeys(filter(None, sentences)))
-
-    @property
-    def _own_cautions(self) -> list[str]:
-        """Without the findings, which are about the file that it was read from."""
-        return [caution for caution in self.cautions if caution not in self._findings]
-
-    @cached_property
-    def _confidence(self) -> Confidence:
-        return assess_confidence(self._working, self._k, self._p)
-
-    @cached_property
-    def _curvature(self) -> str:
-        model = self._given[0]
-        return model.curvature if isinstance(model, Tangents) else curvature_caution(self._working)
+        return list(dict.fromkeys([*self._view.findings, *self._view.cautions]))
 
     @explains_bad_calls
     def statement(self, digits: int = 2, rule: str = "five-percent") -> str:
         """The rounded result, with k and the level of confidence. See `report` for the rules."""
-        figures, model = report(self.value, self.U, self.unit, digits, rule), self._working.model
-        result = f"{model.result} = {figures}" if has_value(model) else f"U = {figures.partition(' ± ')[2]}"
-        if self._curvature:
-            level = ", but its level of confidence is not known, because the model curves"
-        else:
-            level = f", for a level of confidence of {self._confidence.level}"
-        return f"{result}. The expanded uncertainty uses k = {self._k:.3g}{level}."
+        return f"{self._view.result(digits, rule)}. {self._view.coverage}"
 
     def replace(self, /, **inputs: object) -> "Budget":
         """A new budget with some inputs changed. Each is replaced whole, so a bare value makes it exact."""
-        working, changed = self._working, dict(self._working.inputs)
+        working, given, changed = self._view.working, self._view.given, dict(self._view.working.inputs)
         # The model has been checked for these units, and the correlations depend on nothing that can change.
-        is_alike = isinstance(self._given[0], str) and not working.correlations.pairs
-        for typed, given in inputs.items():
+        is_alike = isinstance(given.model, str) and not working.correlations.pairs
+        for typed, one in inputs.items():
             name = typed if typed in changed else _known_as(typed, changed)
-            changed[name] = _as_input(name, given)
-            is_alike = is_alike and changed[name]._unit_to_check == working.inputs[name]._unit_to_check
-        if is_alike:
-            budget = object.__new__(Budget)
-            budget._settle(Evaluation(working.model, changed, working.correlations), self._given, self._p)
-        else:
-            model, unit, correlations, k = self._given
-            budget = Budget(model, changed, unit, correlations, k=k, p=self._p)
-        budget._remarks = self._remarks
+            changed[name] = _as_input(name, one)
+            is_alike = is_alike and changed[name].unit_to_check == working.inputs[name].unit_to_check
+        if not is_alike:
+            budget = Budget(given.model, changed, given.unit, given.correlations, k=given.k, p=given.p)
+            return amended(budget, remarks=self._view.remarks)
+        budget = object.__new__(Budget)
+        budget._settle(Evaluation(working.model, changed, working.correlations), given, self._view.remarks)
         return budget
 
     @explains_bad_calls
     def monte_carlo(self, trials: int = 1_000_000, seed: int | None = 0, type_a: str = "normal") -> Simulation:
         """Simulate the model. `type_a="t"` draws terms with finite degrees of freedom from Student's t."""
-        return simulate(self._working, trials, seed, type_a)
-
-    def _sheet(self) -> "Sheet":
-        from .sheet import lay_out
-
-        return lay_out(self)
+        return simulate(self._view.working, trials, seed, type_a)
 
     def _repr_html_(self) -> str:
-        return self._sheet().as_html()
+        return lay_out(self._view).as_html()
 
     def __repr__(self) -> str:
-        return self._sheet().as_text()
+        return lay_out(self._view).as_text()
+
+
+def view_of(budget: Budget) -> BudgetView:
+    """How the rest of the package reads a budget."""
+    return budget._view
+
+
+def amended(budget: Budget, *, value: float | None = None, **notes: tuple[str, ...]) -> Budget:
+    """A copy with its `findings` or `remarks`, or with a value that is free of the model's float noise."""
+    twin, working = copy(budget), copy(budget._view.working)
+    working.value = working.value if value is None else value
+    twin._view = replace(budget._view, working=working, **notes)  # type: ignore[arg-type]
+    return twin
 
 
 def _known_as(typed: str, names: Iterable[str]) -> str:
@@ -181,23 +150,25 @@ def _known_as(typed: str, names: Iterable[str]) -> str:
     return known[normalized(typed)]
 
 
-def _as_input(name: str, given: object) -> Input:
+def _as_input(name: str, given: object) -> InputView:
     if isinstance(given, Input):
+        return input_view(given)
+    if isinstance(given, InputView):
         return given
     if isinstance(given, Source):
         raise UncertaintyError(f'The input {name} has a source but no estimate. Write Input("5 mm", source).')
     try:
-        return Input(given)
+        return input_view(Input(given))
     except UncertaintyError as error:
-        raise UncertaintyError(f"The input {name} cannot be read. {error}") from None
+        raise error.within(f"The input {name} cannot be read.") from None
 
 
-def _parse_inputs(given: object) -> dict[str, Input]:
+def _parse_inputs(given: object) -> dict[str, InputView]:
     if not isinstance(given, Mapping) or not given:
         raise UncertaintyError('A budget needs its inputs by name, as in inputs={"L": Input("5 m", standard("2 mm"))}.')
     if len(given) > MAX_INPUTS:
         raise UncertaintyError(f"This budget has {len(given)} inputs, and the limit is {MAX_INPUTS}.")
-    inputs: dict[str, Input] = {}
+    inputs: dict[str, InputView] = {}
     for name, one in given.items():
         if not (isinstance(name, str) and NAME.fullmatch(normalized(name))):
             raise UncertaintyError(f"{quoted(name)} cannot name an input. Use a letter, then letters, digits or _.")

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from ..errors import Caution, Code
 from ..messages import listed
 from .evaluation import Evaluation
-from .inputs import Input
+from .inputs import InputView
 
 TOO_FINE = (
     "The uncertainty is too fine, beside the value, for a computer's sixteen digits, so the value's last digits "
@@ -17,17 +18,20 @@ def input_cautions(budget: Evaluation) -> Iterator[str]:
     if budget.is_finer_than_floats:
         yield TOO_FINE
     for name, one in budget.inputs.items():
-        yield from (source.amount.doubt(one._estimate) for source in one._sources)
-        if name in budget.model.unused_inputs and one._u:
+        yield from (source.amount.doubt(one.estimate) for source in one.sources)
+        if name in budget.model.unused_inputs and one.u:
             yield f"The model never uses {name}, so its uncertainty is not in the result."
-        scatter = [u for source, u in zip(one._sources, one._us, strict=True) if source.kind == "repeatability"]
+        scatter = [u for source, u in zip(one.sources, one.us, strict=True) if source.kind == "repeatability"]
         if 0 in scatter and not _has_resolution(one, budget):
-            yield (
-                f"The readings of {name} are all identical. That shows only that the display is too coarse "
-                "to see their scatter. Add its step as a source, with resolution()."
+            yield Caution(
+                f"The readings of {name} are all identical.",
+                "That shows only that the display is too coarse to see their scatter. "
+                "Add its step as a source, with resolution().",
+                code=Code.IDENTICAL_READINGS,
+                input=name,
             )
-    estimates = {name: one._estimate for name, one in budget.inputs.items()}
-    yield from (source.caution(estimates) for source in budget.sources if source.caution)
+    estimates = {name: one.estimate for name, one in budget.inputs.items()}
+    yield from (Caution(source.caution(estimates), code=Code.EVIDENCE) for source in budget.sources if source.caution)
     for names in budget.unrelated_dof:
         yield (
             f"{listed(names)} are correlated but have unrelated degrees of freedom, which the usual formula "
@@ -35,12 +39,11 @@ def input_cautions(budget: Evaluation) -> Iterator[str]:
         )
 
 
-def _has_resolution(one: Input, budget: Evaluation) -> bool:
+def _has_resolution(one: InputView, budget: Evaluation) -> bool:
     """The step may be given on the input itself, or as a correction of zero beside it."""
     return any(
         source.kind == "resolution"
         for other in budget.inputs.values()
-        if other is one
-        or (not other._estimate.number and other._estimate.unit.dimension == one._estimate.unit.dimension)
-        for source in other._sources
+        if other is one or (not other.estimate.number and other.estimate.unit.dimension == one.estimate.unit.dimension)
+        for source in other.sources
     )

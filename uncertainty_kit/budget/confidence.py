@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ..errors import Caution, Code
 from ..gum import coverage
 from ..gum.type_b import NORMAL
 from ..messages import listed
@@ -16,8 +17,13 @@ _USUAL = {1.0: 0.6827, 1.645: 0.90, 1.96: 0.95, 2.0: 0.95, 2.576: 0.99, 3.0: 0.9
 
 @dataclass(frozen=True)
 class Confidence:
-    level: str  # "about 95 %"
+    qualifier: str  # "about", "only about" or "at least"
+    percent: str
     caution: str = ""
+
+    @property
+    def level(self) -> str:
+        return f"{self.qualifier} {self.percent}"
 
 
 def percent(p: float) -> str:
@@ -54,12 +60,17 @@ def assess_confidence(budget: Evaluation, k: float, p: float | None) -> Confiden
         if needed > k and _differs(needed, k):
             weakest = max(finite, key=lambda row: abs(row.contribution) / row.dof**0.25)
             return Confidence(
-                f"only about {percent(covered)}",
-                f'k = {k:.3g} is too small: "{weakest.name}" rests on few readings, which leaves '
-                f"{coverage.whole_dof(budget.dof):g} effective degrees of freedom. {aim[1]} needs k = {needed:.3g}. "
-                f"Take more readings, or ask for p={aim[0]:.4g} in place of k.",
+                "only about",
+                percent(covered),
+                Caution(
+                    f'k = {k:.3g} is too small: "{weakest.name}" rests on few readings, which leaves '
+                    f"{coverage.whole_dof(budget.dof):g} effective degrees of freedom. "
+                    f"{aim[1]} needs k = {needed:.3g}.",
+                    f"Take more readings, or ask for p={aim[0]:.4g} in place of k.",
+                    code=Code.K_TOO_SMALL,
+                ),
             )
-    return _dominant_term(budget, k, p) or Confidence(f"about {aim[1] if aim else percent(covered)}")
+    return _dominant_term(budget, k, p) or Confidence("about", aim[1] if aim else percent(covered))
 
 
 def _dominant_term(budget: Evaluation, k: float, p: float | None) -> Confidence | None:
@@ -87,9 +98,9 @@ def _dominant_term(budget: Evaluation, k: float, p: float | None) -> Confidence 
     covered, needed = coverage.exact_coverage(terms, k / width, aim[0] if aim else 0.95)
     needed *= width
     if aim is None:
-        return Confidence(f"about {percent(covered)}")
+        return Confidence("about", percent(covered))
     if not _differs(needed, k):
-        return Confidence(f"about {aim[1] if covered > aim[0] - 0.02 else percent(covered)}")
+        return Confidence("about", aim[1] if covered > aim[0] - 0.02 else percent(covered))
     who = listed(f'"{own[place][0].name}"' for place in dominant)
     cause = (
         f"{who} {'holds' if len(dominant) == 1 else 'hold'} {100 * share:.0f} % of the variance, "
@@ -103,8 +114,10 @@ def _dominant_term(budget: Evaluation, k: float, p: float | None) -> Confidence 
             advice = (
                 f"But the few readings behind {listed(shaky)} give it long tails. {advice} Take more, or use that k."
             )
-        return Confidence(f"only about {percent(min(covered, aim[0] - 0.01))}", f"{cause} {advice}")
+        return Confidence(
+            "only about", percent(min(covered, aim[0] - 0.01)), Caution(cause, advice, code=Code.K_TOO_SMALL)
+        )
     rule = coverage.k_from_shape(shape, aim[0])
     aside = f" (the dominant-term rule says {rule:.3g})" if abs(rule - needed) > 0.02 else ""
     advice = f"k = {k:.3g} is on the safe side: k = {needed:.3g} would cover {aim[1]}{aside}."
-    return Confidence(f"at least {aim[1]}", f"{cause} {advice}")
+    return Confidence("at least", aim[1], Caution(cause, advice, code=Code.K_ON_THE_SAFE_SIDE))

@@ -11,7 +11,7 @@ from ..gum.propagation import correlation_root, linked_groups
 from ..gum.type_a import Floats, paired_correlation
 from ..messages import nearest_match, quoted
 from ..quantities.numerals import to_float
-from .inputs import Input
+from .inputs import InputView
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Correlations:
         return all(pair in self.paired for pair, r in self.pairs.items() if pair[0] in group and r != 0)
 
 
-def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlations:
+def parse_correlations(given: object, inputs: Mapping[str, InputView]) -> Correlations:
     example = '{("a", "b"): 0.5}'
     if not isinstance(given, Mapping):
         raise UncertaintyError(f"Correlations are written like {example}, but this is {quoted(given)}.")
@@ -65,7 +65,7 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
     matrix = np.eye(len(names))
     for (first, second), r in pairs.items():
         matrix[first, second] = matrix[second, first] = r or 0.0
-    uncertain = [one._u > 0 for one in inputs.values()]
+    uncertain = [one.u > 0 for one in inputs.values()]
     links = [(i, k) for (i, k), r in pairs.items() if r != 0 and uncertain[i] and uncertain[k]]
     correlations = Correlations(pairs, matrix, linked_groups(len(names), links), paired)
     for group in linked_groups(len(names), pairs):
@@ -74,21 +74,21 @@ def parse_correlations(given: object, inputs: Mapping[str, Input]) -> Correlatio
     return correlations
 
 
-def _from_readings(pair: tuple[str, str], inputs: Mapping[str, Input]) -> Paired:
+def _from_readings(pair: tuple[str, str], inputs: Mapping[str, InputView]) -> Paired:
     what, (first, second) = f"The correlation of {pair[0]} with {pair[1]}", (inputs[name] for name in pair)
-    if first._readings is None or second._readings is None:
+    if first.readings is None or second.readings is None:
         raise UncertaintyError(f'{what} is "paired", so both must come from Input.from_readings.')
-    if first._sources[0].divisor != second._sources[0].divisor and len(first._readings) == len(second._readings):
+    if first.sources[0].divisor != second.sources[0].divisor and len(first.readings) == len(second.readings):
         raise UncertaintyError(f'{what} is "paired", so both must average the same number of readings.')
-    return Paired(paired_correlation(first._readings, second._readings))
+    return Paired(paired_correlation(first.readings, second.readings))
 
 
-def _coefficient(typed: object, pair: tuple[str, str], inputs: Mapping[str, Input]) -> float | None:
+def _coefficient(typed: object, pair: tuple[str, str], inputs: Mapping[str, InputView]) -> float | None:
     what = f"The correlation of {pair[0]} with {pair[1]}"
     if isinstance(typed, str) and typed == "unknown":
         return None
     if isinstance(typed, Paired):  # only the scatter is shared, so an input's other sources dilute r
-        shares = [one._us[0] / one._u if one._u else 0.0 for one in map(inputs.__getitem__, pair)]
+        shares = [one.us[0] / one.u if one.u else 0.0 for one in map(inputs.__getitem__, pair)]
         return (_coefficient(typed.r, pair, inputs) or 0.0) * math.prod(shares)
     r = to_float(typed, what)
     if abs(r) > 1 + 1e-12:

@@ -12,7 +12,7 @@ from ..errors import UncertaintyError
 from ..gum.propagation import combine, effective_dof, worst_case
 from ..gum.type_a import Floats
 from .correlations import Correlations
-from .inputs import Input
+from .inputs import InputView
 from .models import Model
 from .sources import Source
 
@@ -35,10 +35,10 @@ class Evaluation:
     The value and u_c are worked out at once, and the rest when it is first wanted.
     """
 
-    def __init__(self, model: Model, inputs: Mapping[str, Input], correlations: Correlations) -> None:
+    def __init__(self, model: Model, inputs: Mapping[str, InputView], correlations: Correlations) -> None:
         self.model, self.inputs, self.correlations = model, inputs, correlations
-        us = [one._u for one in inputs.values()]
-        self.value, self._slopes = model.tangent([one._number for one in inputs.values()], us)
+        us = [one.u for one in inputs.values()]
+        self.value, self._slopes = model.tangent([one.number for one in inputs.values()], us)
         self._contributions = [u and c * u for c, u in zip(self._slopes, us, strict=True)]
         if not all(map(math.isfinite, self._contributions)):
             name = next(name for name, term in zip(inputs, self._contributions, strict=True) if not math.isfinite(term))
@@ -59,11 +59,11 @@ class Evaluation:
 
     @cached_property
     def estimates(self) -> Floats:
-        return np.array([one._number for one in self.inputs.values()])
+        return np.array([one.number for one in self.inputs.values()])
 
     @cached_property
     def us(self) -> Floats:
-        return np.array([one._u for one in self.inputs.values()])
+        return np.array([one.u for one in self.inputs.values()])
 
     @cached_property
     def sensitivities(self) -> Floats:
@@ -74,13 +74,13 @@ class Evaluation:
         return tuple(
             Row(source.name, name, u, c, c * u if u else 0.0, source.dof)
             for (name, one), c in zip(self.inputs.items(), self._slopes, strict=True)
-            for source, u in zip(one._sources, one._us, strict=True)
+            for source, u in zip(one.sources, one.us, strict=True)
         )
 
     @property
     def sources(self) -> list[Source]:
         """The source behind each row."""
-        return [source for one in self.inputs.values() for source in one._sources]
+        return [source for one in self.inputs.values() for source in one.sources]
 
     @cached_property
     def _members(self) -> list[list[str]]:
@@ -104,7 +104,7 @@ class Evaluation:
     def _dof_of(self, group: list[int], names: list[str]) -> float:
         if len(names) > 1 and self.correlations.is_paired(group):
             return _dof_of_paired(self._term(group), self._rows_of(names))
-        dof = min((self.inputs[name]._dof for name in names), default=math.inf)
+        dof = min((self.inputs[name].dof for name in names), default=math.inf)
         if names in self.unrelated_dof:
             return min(dof, _dof_if_shared_part_is_exact(self._term(group), self._rows_of(names)))
         return dof
@@ -117,9 +117,7 @@ class Evaluation:
     @property
     def is_finer_than_floats(self) -> bool:
         """Whether a float's last digit, in the result or in an input, is large enough to matter beside u."""
-        digits = (
-            c * math.ulp(one._number) for c, one in zip(self._slopes, self.inputs.values(), strict=True) if one._u
-        )
+        digits = (c * math.ulp(one.number) for c, one in zip(self._slopes, self.inputs.values(), strict=True) if one.u)
         return 0 < self.u < 30 * math.hypot(math.ulp(self.value), *digits)
 
 

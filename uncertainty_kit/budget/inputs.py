@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterable
+from typing import NamedTuple
 
-from ..errors import UncertaintyError, limits_swapped
+from ..errors import UncertaintyError
 from ..formulas.unit_steps import InputUnit
+from ..gum.checks import limits_swapped
 from ..gum.propagation import effective_dof
 from ..gum.type_a import EXACT, Readings, summarize
 from ..messages import explains_bad_calls, quoted
@@ -13,6 +15,23 @@ from ..quantities.quantity import Quantity, parse_quantity, shared_unit
 from ..quantities.units import parse_unit
 from .readings import parse_readings
 from .sources import Source, rectangular, repeatability
+
+
+class InputView(NamedTuple):
+    """What an Input holds. `amounts` and `us` are its sources', in the estimate's unit."""
+
+    estimate: Quantity
+    number: float
+    sources: tuple[Source, ...]
+    amounts: tuple[float, ...]
+    us: tuple[float, ...]
+    u: float
+    unit_to_check: InputUnit
+    readings: Readings | None = None
+
+    @property
+    def dof(self) -> float:
+        return effective_dof(self.us, [source.dof for source in self.sources])
 
 
 class Input:
@@ -33,17 +52,12 @@ class Input:
                     f"{quoted(source)} is not a source. Say what kind of amount it is, "
                     'as in standard("0.1 mm"), normal("0.2 mm", k=2) or rectangular("0.5 mm").'
                 )
-        self._estimate = parse_quantity(estimate)
-        self._number, self._sources = float(self._estimate.number), sources
-        self._amounts = [self._size_of(source) for source in sources]
-        self._us = [amount / source.divisor for amount, source in zip(self._amounts, sources, strict=True)]
-        self._u = math.hypot(*self._us)
-        self._readings: Readings | None = None
-        self._unit_to_check = InputUnit.of(self._estimate)
-
-    @property
-    def _dof(self) -> float:
-        return effective_dof(self._us, [source.dof for source in self._sources])
+        quantity = parse_quantity(estimate)
+        amounts = tuple(_size_of(source, quantity) for source in sources)
+        us = tuple(amount / source.divisor for amount, source in zip(amounts, sources, strict=True))
+        self._view = InputView(
+            quantity, float(quantity.number), sources, amounts, us, math.hypot(*us), InputUnit.of(quantity)
+        )
 
     @classmethod
     @explains_bad_calls
@@ -65,7 +79,7 @@ class Input:
             note=f"s of {summary.n} readings",
         )
         made = cls(Quantity(to_decimal(summary.mean), common_unit), scatter, *sources)
-        made._readings = numbers
+        made._view = made._view._replace(readings=numbers)
         return made
 
     @classmethod
@@ -80,11 +94,16 @@ class Input:
         limits = rectangular(EXACT.divide(EXACT.subtract(high, low), 2), name=name, note=f"from {first} to {second}")
         return cls(Quantity(EXACT.divide(EXACT.add(low, high), 2), unit), limits, *sources)
 
-    def _size_of(self, source: Source) -> float:
-        try:
-            return source.amount.in_unit_of(self._estimate)
-        except UncertaintyError as error:
-            raise UncertaintyError(f'The source "{source.name}" does not fit {self._estimate}. {error}') from None
-
     def __repr__(self) -> str:
-        return f"<Input: {self._estimate}, u = {self._estimate.unit.attach(f'{self._u:.3g}')}>"
+        return f"<Input: {self._view.estimate}, u = {self._view.estimate.unit.attach(f'{self._view.u:.3g}')}>"
+
+
+def _size_of(source: Source, estimate: Quantity) -> float:
+    try:
+        return source.amount.in_unit_of(estimate)
+    except UncertaintyError as error:
+        raise error.within(f'The source "{source.name}" does not fit {estimate}.') from None
+
+
+def input_view(one: Input) -> InputView:
+    return one._view

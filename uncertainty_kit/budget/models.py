@@ -152,10 +152,12 @@ class FunctionModel:
         self.result = name if name.isidentifier() else "y"
         self.lines: tuple[str, ...] = (f"{self.result} = f({', '.join(names)})",)
         self.unit, self._function, self._names = unit, function, tuple(map(normalized, names))
+        parameters: list[str] = []
         try:
+            parameters += inspect.signature(function).parameters
             inspect.signature(function).bind(**dict.fromkeys(self._names))
         except (TypeError, ValueError) as error:
-            advice = nearest_match(str(error).rpartition(" ")[2].strip("'"), names) if "missing" in str(error) else ""
+            advice = next((nearest_match(one, names) for one in parameters if one not in self._names), "")
             raise UncertaintyError(
                 f"The model's arguments must be named after the inputs, {listed(names)}: {error}.{advice}"
             ) from None

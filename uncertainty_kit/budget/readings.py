@@ -63,7 +63,7 @@ def parse_readings(given: object, unit: Unit = NO_UNIT) -> tuple[Readings, Unit]
             unit = quantity.unit if unit is NO_UNIT else unit
             numbers.append(quantity.number if quantity.unit is NO_UNIT else quantity.value_in(unit))
         except UncertaintyError as error:
-            raise UncertaintyError(f"Reading {place} cannot be used. {error}") from None
+            raise error.within(f"Reading {place} cannot be used.") from None
     return numbers, unit
 
 

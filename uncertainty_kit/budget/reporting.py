@@ -41,6 +41,11 @@ def report(value: object, U: object, unit: str = "", digits: int = 2, rule: str 
     >>> report(5.027, 0.0126661, "m")
     '5.027 m ± 0.013 m'
     """
+    return " ± ".join(reported(value, U, unit, digits, rule))
+
+
+def reported(value: object, U: object, unit: str, digits: int, rule: str) -> list[str]:
+    """The rounded value and U, each with its unit."""
     if not isinstance(unit, str):
         unit = parse_unit(unit).text
     if len(unit) > 60 or not unit.isprintable():
@@ -59,7 +64,7 @@ def report(value: object, U: object, unit: str = "", digits: int = 2, rule: str 
         texts = [f"{part.scaleb(-largest, EXACT):f}e{largest}" for part in pair]
     else:
         texts = [f"{part:f}" for part in pair]
-    return " ± ".join(shown.attach(text) for text in texts)
+    return list(map(shown.attach, texts))
 
 
 @explains_bad_calls

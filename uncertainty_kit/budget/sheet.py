@@ -5,13 +5,13 @@ import re
 from dataclasses import dataclass, replace
 
 from ..gum.coverage import whole_dof
-from ..quantities.printing import figure
+from ..quantities.printing import significant
 from ..quantities.units import NO_UNIT, Unit
-from .budget import Budget
 from .evaluation import Evaluation, Row
-from .inputs import Input
+from .inputs import InputView
 from .linear import has_value
 from .sources import Source
+from .view import BudgetView
 
 HEADINGS = ("Source", "Amount", "Distribution", "Divisor", "u", "Sensitivity", "Contribution", "Share")
 _LONGEST_FORMULA = 120
@@ -38,7 +38,8 @@ class Sheet:
     model: tuple[str, ...]
     blocks: list[Block]
     totals: list[tuple[str, str]]
-    statement: str
+    result: str
+    coverage: str
     cautions: list[str]
     notes: list[str]
 
@@ -83,10 +84,10 @@ def divisor_text(source: Source) -> str:
     return f"√{square}" if is_root else f"{source.divisor:.4g}"
 
 
-def _source_line(row: Row, source: Source, amount: float, one: Input, working: Evaluation) -> Line:
-    unit, result = one._estimate.unit, working.model.unit
-    remarks, amount_unit = [source.amount.how_read(one._estimate)], unit
-    if (typed := source.amount.as_typed(one._estimate)) and typed.unit != NO_UNIT:
+def _source_line(row: Row, source: Source, amount: float, one: InputView, working: Evaluation) -> Line:
+    unit, result = one.estimate.unit, working.model.unit
+    remarks, amount_unit = [source.amount.how_read(one.estimate)], unit
+    if (typed := source.amount.as_typed(one.estimate)) and typed.unit != NO_UNIT:
         amount, amount_unit = float(typed.number), typed.unit
     if source.kind == "resolution":
         remarks = [f"half a step of {remarks[0] or amount_unit.attach(f'{amount:.6g}')}"]
@@ -99,28 +100,32 @@ def _source_line(row: Row, source: Source, amount: float, one: Input, working: E
         amount_unit.attach(f"{amount:.4g}" if is_spread else f"±{amount:.4g}"),
         source.shape.name,
         divisor_text(source),
-        unit.attach(figure(row.u)),
+        unit.attach(significant(row.u)),
         _sensitivity(row.sensitivity, result, unit),
-        result.attach(figure(row.contribution)),
+        result.attach(significant(row.contribution)),
         _percent(share),
     )
     return Line(cells, "; ".join(filter(None, remarks)), share)
 
 
-def _block(name: str, one: Input, c: float, working: Evaluation) -> Block:
-    unit, result = one._estimate.unit, working.model.unit
+def _block(name: str, one: InputView, c: float, working: Evaluation) -> Block:
+    unit, result = one.estimate.unit, working.model.unit
     # Every digit that the uncertainty makes meaningful, and no float noise.
-    number = one._number
-    digits = 3 + math.ceil(math.log10(abs(number) / one._u)) if number and one._u else 15
+    number = one.number
+    digits = 3 + math.ceil(math.log10(abs(number) / one.u)) if number and one.u else 15
     title = f"{name} = {unit.attach(f'{number:.{min(max(digits, 6), 16)}g}')}"
     rows = [row for row in working.rows if row.input == name]
     lines = [
         _source_line(row, source, amount, one, working)
-        for row, source, amount in zip(rows, one._sources, one._amounts, strict=True)
+        for row, source, amount in zip(rows, one.sources, one.amounts, strict=True)
     ]
     if len(lines) > 1:
-        contribution = c * one._u if one._u else 0.0
-        totals = (unit.attach(figure(one._u)), _sensitivity(c, result, unit), result.attach(figure(contribution)))
+        contribution = c * one.u if one.u else 0.0
+        totals = (
+            unit.attach(significant(one.u)),
+            _sensitivity(c, result, unit),
+            result.attach(significant(contribution)),
+        )
         lines.append(Line((f"Subtotal for {name}", "", "", "", *totals, ""), is_subtotal=True))
     if not has_value(working.model) and len(lines) == 1:
         return Block("", lines)
@@ -139,7 +144,7 @@ def _correlation_block(working: Evaluation) -> Block:
 
 
 def _slope_notes(working: Evaluation) -> list[str]:
-    formulas = {name: working.model.slope_formula(name) for name, one in working.inputs.items() if one._sources}
+    formulas = {name: working.model.slope_formula(name) for name, one in working.inputs.items() if one.sources}
     if set(formulas.values()) <= {"", "1", "-1", "0"}:
         return []
     short = {name: formula for name, formula in formulas.items() if len(formula) <= _LONGEST_FORMULA}
@@ -147,17 +152,17 @@ def _slope_notes(working: Evaluation) -> list[str]:
     return [f"Sensitivities: {slopes}."] if short else []
 
 
-def lay_out(budget: Budget, with_findings: bool = True) -> Sheet:
-    working, unit = budget._working, budget._working.model.unit
+def lay_out(view: BudgetView, with_findings: bool = True) -> Sheet:
+    working, unit = view.working, view.unit
     inputs = zip(working.inputs.items(), working.sensitivities.tolist(), strict=True)
     blocks = [_block(name, one, c, working) for (name, one), c in inputs]
     if working.correlations.pairs:
         blocks.append(_correlation_block(working))
-    totals = [("Combined standard uncertainty, u_c", unit.attach(figure(budget.u)))]
-    if budget.dof < 1000:
-        shown = min(budget.dof, whole_dof(budget.dof) + 0.9)  # 3.97 takes the t for 3, so it must not read as 4
+    totals = [("Combined standard uncertainty, u_c", unit.attach(significant(working.u)))]
+    if working.dof < 1000:
+        shown = min(working.dof, whole_dof(working.dof) + 0.9)  # 3.97 takes the t for 3, so it must not read as 4
         totals.append(("Effective degrees of freedom", f"{shown:.1f}".removesuffix(".0")))
-    totals += [("Coverage factor, k", f"{budget.k:.3g}"), ("Expanded uncertainty, U", unit.attach(figure(budget.U)))]
+    totals += [("Coverage factor, k", f"{view.k:.3g}"), ("Expanded uncertainty, U", unit.attach(significant(view.U)))]
     notes = [*working.model.notes, *_slope_notes(working)]
-    cautions = budget.cautions if with_findings else budget._own_cautions
-    return Sheet(working.model.lines, blocks, totals, budget.statement(), cautions, notes)
+    cautions = [*(view.findings if with_findings else ()), *view.cautions]
+    return Sheet(working.model.lines, blocks, totals, view.result(), view.coverage, cautions, notes)

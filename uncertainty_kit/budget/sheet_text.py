@@ -18,7 +18,7 @@ def draw(sheet: Sheet) -> str:
         paragraphs(sheet.model),
         tabulated(HEADINGS, lines, left=("Source", "Distribution")),
         "\n".join(f"{label:<{width}}  {value}" for label, value in sheet.totals),
-        printable(sheet.statement),
+        printable(f"{sheet.result}. {sheet.coverage}"),
         paragraphs([f"Caution: {caution}" for caution in sheet.cautions]),
         paragraphs(remarks + sheet.notes),
     ]

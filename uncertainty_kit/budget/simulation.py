@@ -118,8 +118,7 @@ class _Sampler:
         self.budget, self.use_t = budget, use_t
         names = list(budget.inputs)
         self.terms = [
-            [(source, u) for source, u in zip(one._sources, one._us, strict=True) if u]
-            for one in budget.inputs.values()
+            [(source, u) for source, u in zip(one.sources, one.us, strict=True) if u] for one in budget.inputs.values()
         ]
         self._points = np.repeat(budget.estimates[:, None], _BLOCK, axis=1)
         self.alone = [group[0] for group in budget.correlations.groups if len(group) == 1]
@@ -156,3 +155,8 @@ class _Sampler:
         for group, root in self.linked:
             points[group] = root @ generator.standard_normal((len(group), count)) + self.budget.estimates[group, None]
         return points
+
+
+def results_of(run: Simulation) -> Floats:
+    """Every trial's result, for a figure."""
+    return run._results

@@ -7,7 +7,8 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..errors import UncertaintyError, require_positive, require_probability
+from ..errors import UncertaintyError
+from ..gum.checks import require_positive, require_probability
 from ..gum.coverage import k_from_t
 from ..gum.type_a import pooled
 from ..gum.type_b import NORMAL, RECTANGULAR, TRIANGULAR, U_SHAPED, Shape

@@ -67,7 +67,7 @@ def anova(groups: Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
         try:
             readings, unit = parse_readings(group, unit)
         except UncertaintyError as error:
-            raise UncertaintyError(f"Group {place} cannot be used. {error}") from None
+            raise error.within(f"Group {place} cannot be used.") from None
         parsed.append(readings)
     origin = next((group[0] for group in parsed if len(group)), 0.0)
     return Anova(**asdict(analyse([coded(group, origin) for group in parsed])), _unit=unit)

@@ -19,7 +19,7 @@ from ..messages import explains_bad_calls, listed, quoted
 from ..quantities.quantity import Quantity, parse_quantity
 from ..quantities.units import parse_unit
 from .cautions import cautions_at
-from .certificate import Certificate, Figures, lay_out
+from .certificate import Certificate, PrintedPoint, lay_out
 from .headings import KNOWN_HEADINGS, misspelt
 from .point import Side, budget_at
 from .row import Given, TableRow, amount_at, effects_at
@@ -40,7 +40,7 @@ class Point:
     case: str
     verdict: str
     budget: Budget = field(repr=False)
-    _figures: Figures = field(repr=False)
+    _printed: PrintedPoint = field(repr=False)
     _cautions: Callable[[], Iterator[str]] = field(repr=False)
 
 
@@ -99,7 +99,7 @@ class Calibration:
                     self._work_out(record, row, (instrument, reference), {"cmc": cmc, "tolerance": tolerance})
                 )
             except UncertaintyError as error:
-                raise UncertaintyError(f"At {record.name}: {error}") from None
+                raise error.within(f"At {record.name}:") from None
         self._require_all_used(self._records[0], used)
 
     def _require_all_used(self, record: Record, used: set[str]) -> None:
@@ -114,7 +114,7 @@ class Calibration:
     def _reference(self, record: Record, side: Side, stated_U: Decimal) -> Decimal:
         """The reference's corrected value, to U's last place."""
         with localcontext(EXACT):
-            added = (correction._estimate.difference_in(self._unit) for correction in side.corrections)
+            added = (correction.estimate.difference_in(self._unit) for correction in side.corrections)
             value = mean(record.references) + record.correction + sum(added)
             place = Quantity(Decimal(1).scaleb(int(stated_U.as_tuple().exponent)), self._error_unit)
             step = Decimal(1).scaleb(place.difference_in(self._unit).adjusted())
@@ -137,7 +137,7 @@ class Calibration:
         # A CMC does not rest on these readings, so it takes the bell's k.
         p, dof = self._coverage[1], math.inf if own_U < U else budget.dof
         k = budget.k if p is None else k_from_t(p, dof)
-        figures = Figures(
+        printed = PrintedPoint(
             record,
             self._reference(record, sides[1], stated),
             round_value(error, stated),
@@ -155,7 +155,7 @@ class Calibration:
             cautions_at, record, budget, self._records, self._unit, sizes, bool(self._pool), bool(study_among(sources))
         )
         return Point(
-            float(record.point), record.label, float(error), float(U), k, case, verdict, budget, figures, doubts
+            float(record.point), record.label, float(error), float(U), k, case, verdict, budget, printed, doubts
         )
 
     @property
@@ -180,14 +180,14 @@ class Calibration:
         places: dict[str, list[str]] = {}
         for row in self._rows:
             for sentence in row._cautions():
-                places.setdefault(sentence, []).append(row._figures.name)
+                places.setdefault(sentence, []).append(row._printed.name)
         return [
             f"At {'every point' if len(names) == len(self._rows) > 1 else '; '.join(names)}: {sentence}"
             for sentence, names in places.items()
         ]
 
     def _certificate(self) -> Certificate:
-        lines = [(row._figures, row.budget, row.verdict) for row in self._rows]
+        lines = [(row._printed, row.budget, row.verdict) for row in self._rows]
         return lay_out(
             lines, self._unit, self._error_unit, self._decision, self.cautions, is_t=self._coverage[1] is not None
         )

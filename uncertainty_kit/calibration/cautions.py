@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from ..budget.budget import Budget
+from ..budget.budget import Budget, view_of
+from ..errors import Caution, Code, code_of
 from ..quantities.units import Unit
 from .scatter import Scatter, scatter_of, study_among
 from .table import Record
@@ -14,23 +15,23 @@ _BETTER_S = "If the scatter is much the same at every point, add pool=True. Or g
 
 
 def _on_coverage(budget: Budget, is_own_scatter: bool) -> Iterator[str]:
-    level, on_k = budget._confidence.level, budget._confidence.caution
-    for sentence in budget.cautions:
-        if sentence != on_k:
-            yield sentence.replace("readings of reading", "readings")
-        elif not level.startswith("at least"):  # that k is on the safe side is no cause for worry
-            yield f"{sentence} {_BETTER_S}" if is_own_scatter else sentence
+    for caution in view_of(budget).cautions:
+        code = code_of(caution)
+        if isinstance(caution, Caution) and code is Code.IDENTICAL_READINGS and caution.fields["input"] == "reading":
+            yield f"The readings are all identical. {caution.advice}"
+        elif code is not Code.K_ON_THE_SAFE_SIDE:  # which is no cause for worry
+            yield f"{caution} {_BETTER_S}" if is_own_scatter and code is Code.K_TOO_SMALL else caution
     if is_own_scatter and budget.k > _LARGE_K and budget.dof < 3:
         yield f"So few readings need a very large k. {_BETTER_S}"
 
 
 def _on_scatter(record: Record, budget: Budget, records: Sequence[Record], unit: Unit, pool: bool) -> Iterator[str]:
     """A scatter that is borrowed must suit the readings that it is lent to."""
-    reading = budget._working.inputs["reading"]
-    scale = float(reading._estimate.unit.factor / unit.factor)  # into the table's unit
-    sizes = {id(source): scale * amount for source, amount in zip(reading._sources, reading._amounts, strict=True)}
-    rounding = max((sizes[id(one)] / one.divisor for one in reading._sources if one.kind == "resolution"), default=0)
-    if not (row := study_among(reading._sources)):
+    reading = view_of(budget).working.inputs["reading"]
+    scale = float(reading.estimate.unit.factor / unit.factor)  # into the table's unit
+    sizes = {id(source): scale * amount for source, amount in zip(reading.sources, reading.amounts, strict=True)}
+    rounding = max((sizes[id(one)] / one.divisor for one in reading.sources if one.kind == "resolution"), default=0)
+    if not (row := study_among(reading.sources)):
         yield "One reading shows no scatter. Take more, or add repeatability() from a study."
         return
     if (averaged := round(row.divisor**2)) > len(record.readings):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ..budget.budget import Budget
+from ..budget.budget import Budget, view_of
 from ..gum.conformity import assess
 from ..gum.coverage import whole_dof
 from ..gum.rounding import round_value
@@ -17,7 +17,7 @@ _CMC_MARK = "*"
 
 
 @dataclass(frozen=True)
-class Figures:
+class PrintedPoint:
     """A point's corrected reference, error and U as they are printed, and its tolerance in full."""
 
     record: Record
@@ -34,7 +34,7 @@ class Figures:
         return self.record.name
 
 
-Lines = Sequence[tuple[Figures, Budget, str]]  # with each point's verdict
+Lines = Sequence[tuple[PrintedPoint, Budget, str]]  # with each point's verdict
 
 
 @dataclass(frozen=True)
@@ -57,18 +57,20 @@ class Certificate:
         return "\n\n".join(filter(None, [table, paragraphs(self.notes), paragraphs(cautions)]))
 
 
-def _tolerance(figures: Figures) -> str:
+def _tolerance(printed: PrintedPoint) -> str:
     """To U's last place, or to one more if it needs that."""
-    if figures.tolerance is None:
+    if printed.tolerance is None:
         return ""
-    level, finer = (round_value(figures.tolerance, figures.U.scaleb(-more, EXACT)) for more in (0, 1))
+    level, finer = (round_value(printed.tolerance, printed.U.scaleb(-more, EXACT)) for more in (0, 1))
     return f"±{level if level == finer else finer:f}"
 
 
 def _levels(lines: Lines) -> str:
     places: dict[str, list[str]] = {}
-    for figures, budget, _ in lines:
-        places.setdefault(budget._confidence.level.replace("95.45", "95"), []).append(figures.name)
+    for printed, budget, _ in lines:
+        confidence = view_of(budget).confidence
+        percent = "95 %" if confidence.percent == "95.45 %" else confidence.percent  # as certificates put it
+        places.setdefault(f"{confidence.qualifier} {percent}", []).append(printed.name)
     usual, *others = sorted(places, key=lambda level: -len(places[level]))
     return f"{usual}." + "".join(f" At {'; '.join(places[level])} it is {level}." for level in others)
 
@@ -88,7 +90,7 @@ def _method(records: list[Record]) -> str:
 def _notes(lines: Lines, decision: DecisionRule, is_t: bool) -> Iterator[str]:
     yield (
         "An error is the instrument's reading minus the reference's value. To correct a reading, subtract it. "
-        + _method([figures.record for figures, _, _ in lines])
+        + _method([printed.record for printed, _, _ in lines])
     )
     yield (
         "U is the error's expanded uncertainty: its combined standard uncertainty times k, "
@@ -96,22 +98,22 @@ def _notes(lines: Lines, decision: DecisionRule, is_t: bool) -> Iterator[str]:
     )
     if is_t:
         yield "k is from the t distribution, at the effective degrees of freedom, ν_eff."
-    if any(figures.is_cmc for figures, _, _ in lines):
+    if any(printed.is_cmc for printed, _, _ in lines):
         yield f"{_CMC_MARK} U has been raised to the laboratory's calibration and measurement capability (CMC)."
     if any(verdict for _, _, verdict in lines):
         yield f"Decision rule: {decision.sentence}"
-    for figures, _, verdict in lines:
-        if (limit := figures.tolerance) is not None:
-            as_printed = assess(figures.error, figures.U, -limit, limit, figures.k).case
+    for printed, _, verdict in lines:
+        if (limit := printed.tolerance) is not None:
+            as_printed = assess(printed.error, printed.U, -limit, limit, printed.k).case
             if decision.verdict(as_printed) != verdict:
-                yield f"At {figures.name} the verdict comes from the unrounded figures. The rounded ones hide it."
+                yield f"At {printed.name} the verdict comes from the unrounded figures. The rounded ones hide it."
 
 
 def lay_out(
     lines: Lines, table_unit: Unit, unit: Unit, decision: DecisionRule, cautions: list[str], is_t: bool
 ) -> Certificate:
     """`is_t` says that k came from Student's t, and then a certificate gives ν_eff too."""
-    in_unit, rows = f" ({unit.text})" if unit.text else "", [figures for figures, _, _ in lines]
+    in_unit, rows = f" ({unit.text})" if unit.text else "", [printed for printed, _, _ in lines]
     columns = {"Point": [row.name for row in rows]}
     if any(row.reference != row.record.point for row in rows):
         columns["Reference"] = [table_unit.attach(f"{row.reference:f}".replace("-", "−")) for row in rows]

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ..budget.budget import Budget
-from ..budget.inputs import Input
+from ..budget.budget import Budget, amended
+from ..budget.inputs import Input, InputView, input_view
 from ..budget.sources import Source
 from ..errors import UncertaintyError
 from ..formulas.parsing import NAME
@@ -22,23 +22,24 @@ class Side:
     """What hangs on the reading's bone or on the reference's. Each correction is added to its value."""
 
     sources: list[Source]
-    corrections: list[Input]
+    corrections: list[InputView]
 
 
-def _as_difference(correction: Input, unit: Unit) -> Input:
+def _as_difference(correction: InputView, unit: Unit) -> Input:
     """With a unit of its own, which no formula can take for a temperature."""
-    number, own = correction._estimate.number, correction._estimate.unit
+    number, own = correction.estimate.number, correction.estimate.unit
     own = unit if own == NO_UNIT else own
     try:
         Quantity(number, own).difference_in(unit)
     except UncertaintyError as error:
-        raise UncertaintyError(f"A correction is added to a value in {unit.described}. {error}") from None
-    return Input(Quantity(number, parse_unit(f"Δ{own.text}") if own.zero else own), *correction._sources)
+        raise error.within(f"A correction is added to a value in {unit.described}.") from None
+    return Input(Quantity(number, parse_unit(f"Δ{own.text}") if own.zero else own), *correction.sources)
 
 
 def _restated(given: Input, unit: Unit) -> Input:
     """The same input in the error's unit, so that the sheet reads 0.09 mg and not 9e-05 g, where that is safe."""
-    own = given._estimate.unit
+    view = input_view(given)
+    own = view.estimate.unit
     if own.zero or unit.zero or not own.dimension or own.factor == unit.factor:
         return given
 
@@ -51,12 +52,12 @@ def _restated(given: Input, unit: Unit) -> Input:
         )
         return replace(source, amount=replace(source.amount, parts=tuple(parts)))
 
-    return Input(Quantity(given._estimate.difference_in(unit), unit), *map(restated, given._sources))
+    return Input(Quantity(view.estimate.difference_in(unit), unit), *map(restated, view.sources))
 
 
-def _name_for(correction: Input, taken: dict[str, Input]) -> str:
+def _name_for(correction: InputView, taken: dict[str, Input]) -> str:
     """After its first source, so that the model reads as error = reading - (reference + height)."""
-    first = next((source.name for source in correction._sources if source.name not in _UNNAMED), "")
+    first = next((source.name for source in correction.sources if source.name not in _UNNAMED), "")
     name = "_".join(re.findall(r"\w+", first.casefold()))
     name = name if NAME.fullmatch(name) and name != "error" else "correction"
     return next(one for one in (name, *(f"{name}_{count}" for count in range(2, len(taken) + 3))) if one not in taken)
@@ -72,13 +73,13 @@ def budget_at(
     }
     terms, error = (["reading"], ["reference"]), mean(record.errors)
     if record.correction:
-        inputs["certificate_correction"] = _as_difference(Input(Quantity(record.correction)), unit)
+        inputs["certificate_correction"] = _as_difference(input_view(Input(Quantity(record.correction))), unit)
         terms[1].append("certificate_correction")
     for side, names, sign in zip(sides, terms, (1, -1), strict=True):
         for correction in side.corrections:
             names.append(_name_for(correction, inputs))
             inputs[names[-1]] = _as_difference(correction, unit)
-            error = EXACT.fma(sign, correction._estimate.difference_in(unit), error)
+            error = EXACT.fma(sign, correction.estimate.difference_in(unit), error)
     reading, reference = (f"({' + '.join(names)})" if names[1:] else names[0] for names in terms)
     if not unit.zero:
         inputs = {name: _restated(one, error_unit) for name, one in inputs.items()}
@@ -87,5 +88,4 @@ def budget_at(
         raise UncertaintyError("The uncertainty comes to zero. Add a source that holds here, such as the display's.")
     # A difference of two floats has noise, which could round a tie the other way from the certificate.
     error = Quantity(error, unit).difference_in(error_unit)
-    budget._working.value = float(error)
-    return error, budget
+    return error, amended(budget, value=float(error))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from ..budget.inputs import Input
+from ..budget.inputs import Input, InputView, input_view
 from ..budget.sources import Source
 from ..errors import UncertaintyError
 from ..messages import listed, nearest_match, quoted
@@ -77,7 +77,7 @@ def _at(amount: Amount, point: Quantity) -> Amount:
     return replace(amount, parts=tuple(parts))
 
 
-def effects_at(given: Given, row: TableRow, what: str) -> tuple[list[Source], list[Input]]:
+def effects_at(given: Given, row: TableRow, what: str) -> tuple[list[Source], list[InputView]]:
     """The sources, and the corrections, of the instrument or of the reference."""
     found = given(row) if callable(given) else given
     effects: list = list(found) if isinstance(found, list | tuple) else [found]
@@ -90,7 +90,7 @@ def effects_at(given: Given, row: TableRow, what: str) -> tuple[list[Source], li
         if isinstance(effect, Source):
             _require_plain_meaning(effect.amount, row._point, row._point.unit)
     sources = [replace(one, amount=_at(one.amount, row._point)) for one in effects if isinstance(one, Source)]
-    return sources, [one for one in effects if isinstance(one, Input)]
+    return sources, [input_view(one) for one in effects if isinstance(one, Input)]
 
 
 def _choices(given: object) -> list[Amount]:
@@ -130,6 +130,6 @@ def amount_at(given: object, name: str, row: TableRow, error_unit: Unit) -> Deci
             _require_plain_meaning(amount, point, error_unit if is_typed_once else point.unit)
         size = max(_at(amount, point).in_unit_of(point) for amount in amounts)
     except UncertaintyError as error:
-        raise UncertaintyError(f"The {name} cannot be read. {error}") from None
+        raise error.within(f"The {name} cannot be read.") from None
     # The decimal that was meant, so that an error on the limit is on it.
     return Quantity(Decimal(f"{size:.13g}"), point.unit).difference_in(error_unit)

@@ -30,7 +30,7 @@ def cells_in(path: object) -> list[list[str]]:
 
     def plain(cell: str) -> str:
         if is_unworked(cell):
-            numbers.figure(cell)  # which says what is wrong
+            numbers.read(cell)  # which says what is wrong
         try:
             return numbers.resolved(tidy(cell)) if kind_of(cell) == NUMBER else cell.strip()
         except UncertaintyError as error:

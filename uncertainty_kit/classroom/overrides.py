@@ -76,7 +76,7 @@ def read_overrides(path: Path, paper: Paper, student_called: Callable[[str], str
             if (other := overrides.setdefault(one.student, {}).setdefault(one.change, one)) is not one:
                 raise UncertaintyError(f"Row {other.row} makes the same change for {one.student}. Delete one of them.")
         except UncertaintyError as error:
-            raise UncertaintyError(f"In {path}, row {row}: {error}") from None
+            raise error.within(f"In {path}, row {row}:") from None
     return overrides
 
 

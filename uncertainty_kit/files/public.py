@@ -48,9 +48,7 @@ def read_budget(
     """
     from .budgets.reading import budget_in
 
-    budget, findings = budget_in(path, columns, decimal, sheet)
-    budget._findings = tuple(findings)
-    return budget
+    return budget_in(path, columns, decimal, sheet)
 
 
 @explains_bad_calls

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
 
-from ..errors import limits_swapped, require_a_limit, require_positive
+from .checks import limits_swapped, require_a_limit, require_positive
 from .type_a import EXACT
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import UncertaintyError, require_probability
+from ..errors import UncertaintyError
+from .checks import require_probability
 from .type_b import NORMAL, RECTANGULAR, Shape
 
 DOMINANT_SHARE = 0.8

@@ -5,7 +5,8 @@ import numbers
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..errors import UncertaintyError, limits_swapped, require_a_limit, require_positive
+from ..errors import UncertaintyError
+from .checks import limits_swapped, require_a_limit, require_positive
 from .conformity import normal_between
 
 __all__ = ["acceptance_limits", "global_risks", "normalized_error", "uncertainty_ratio"]

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from ..errors import UncertaintyError, require_probability
+from ..errors import UncertaintyError
+from .checks import require_probability
 from .type_a import Floats
 
 MIN_TRIALS_OUTSIDE = 10

@@ -154,10 +154,10 @@ class _Reader:
     def _number(self, cell: str) -> Decimal:
         if kind_of(cell) != NUMBER:
             raise UncertaintyError(f"{quoted(cell)} is not a number.")
-        figure = self._numbers.figure(cell)
-        unit = parse_unit(figure.unit)
+        numeral = self._numbers.read(cell)
+        unit = parse_unit(numeral.unit)
         self._unit = unit if self._unit is NO_UNIT else self._unit
-        return Quantity(figure.number, unit).value_in(self._unit)
+        return Quantity(numeral.number, unit).value_in(self._unit)
 
 
 def read_pasted(text: str, unit: str) -> Pasted:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from ..budget.budget import Budget
+from ..budget.budget import Budget, view_of
 from ..budget.inputs import Input
 from ..budget.readings import summarize
 from ..budget.sheet import lay_out
@@ -13,7 +13,7 @@ from ..chapters.c15_analysis_of_variance.figures import low_groups
 from ..chapters.shared.readings import dot_plot
 from ..display.picture import Picture
 from ..errors import UncertaintyError
-from ..quantities.printing import figure
+from ..quantities.printing import significant
 from .pasted import Pasted
 
 _MOST_GROUPS_DRAWN = 8
@@ -46,7 +46,7 @@ def scatter(pasted: Pasted) -> View:
     remark = f"{within} of the {summary.n} lie within one s of the mean. From a bell, about two in three would."
     return View(
         dot_plot(numbers, _label(pasted)),
-        headline=f"n = {summary.n}, mean = {mean}, s = {attach(figure(summary.s))}",
+        headline=f"n = {summary.n}, mean = {mean}, s = {attach(significant(summary.s))}",
         remarks=[remark if summary.s else "They are all the same, so the scale is too coarse to show any scatter."],
     )
 
@@ -61,12 +61,11 @@ def budget(pasted: Pasted, step: str, limits: str) -> View:
     numbers = pasted.numbers
     reading = Input.from_readings(numbers, pasted.unit.text, *_type_b(step, limits))
     result = Budget("mean = reading", {"reading": reading}, p=0.95 if len(numbers) < 10 else None)
-    sheet = lay_out(result)
+    sheet = lay_out(view_of(result))
     lines = [line.cells for block in sheet.blocks for line in block.lines if not line.is_subtotal]
     table = [("Source", "Amount", "Divisor", "u", "Share"), *((*cells[:2], *cells[3:5], cells[7]) for cells in lines)]
-    table.append(("Combined, u_c", "", "", pasted.unit.attach(figure(result.u)), ""))
-    headline, _, coverage = sheet.statement.partition(". ")
-    remarks = [coverage]
+    table.append(("Combined, u_c", "", "", pasted.unit.attach(significant(result.u)), ""))
+    remarks = [sheet.coverage]
     if not (step.strip() and limits.strip()):
         remarks.append(
             "Scatter is not the only source. Type the scale's step, and the limits of the instrument's error."
@@ -75,7 +74,7 @@ def budget(pasted: Pasted, step: str, limits: str) -> View:
         remarks.append(
             f"Dividing by √{len(numbers)} supposes that a group's readings share no error. Do they? See Groups."
         )
-    return View(table=table, headline=headline, remarks=remarks)
+    return View(table=table, headline=sheet.result, remarks=remarks)
 
 
 def by_group(pasted: Pasted) -> View:
@@ -87,13 +86,24 @@ def by_group(pasted: Pasted) -> View:
     study, count = anova(grouped), len(pasted.readings)
     table: list[tuple[str, ...]] = [
         ("Analysis of variance", "ν", "Mean square", "Estimate"),
-        ("Between groups, σ_A", f"{study.dof_between}", figure(study.ms_between), attach(figure(study.s_between))),
-        ("Within groups, σ_e", f"{study.dof_within}", figure(study.ms_within), attach(figure(study.s_within))),
+        (
+            "Between groups, σ_A",
+            f"{study.dof_between}",
+            significant(study.ms_between),
+            attach(significant(study.s_between)),
+        ),
+        (
+            "Within groups, σ_e",
+            f"{study.dof_within}",
+            significant(study.ms_within),
+            attach(significant(study.s_within)),
+        ),
     ]
     # Each group's own error is in the mean as often as that group has readings.
     weight = sum((len(one) / count) ** 2 for one in grouped.values())
     u = math.sqrt(weight * study.s_between**2 + study.s_within**2 / count)
     naive = summarize(pasted.numbers).u_mean
-    remark = f"So scatter gives the mean u = {attach(figure(u, 2))}, where s/√{count} gave {attach(figure(naive, 2))}."
+    honest, hopeful = (attach(significant(one, 2)) for one in (u, naive))
+    remark = f"So scatter gives the mean u = {honest}, where s/√{count} gave {hopeful}."
     picture = low_groups(grouped, _label(pasted)) if len(grouped) <= _MOST_GROUPS_DRAWN else None
     return View(picture, table, remarks=study.cautions[:1] or [remark])

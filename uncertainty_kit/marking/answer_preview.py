@@ -46,7 +46,7 @@ def _pairs(text: str, read: Callable[[str], str]) -> str:
                 raise UncertaintyError("This has no answer yet.")
             found.append(f"{item} is {read(answer)}")
         except UncertaintyError as error:
-            raise UncertaintyError(f"{item}: {error}") from None
+            raise error.within(f"{item}:") from None
     return listed(found)
 
 

@@ -4,17 +4,13 @@ import functools
 import math
 from decimal import Decimal
 
-from ..errors import UncertaintyError
+from ..errors import Code, UncertaintyError
 from ..formulas.hand_work import read_entry
 from ..quantities.quantity import Quantity
 from ..quantities.units import NO_UNIT, Unit, parse_unit
 from .reading.quantities import respelled
 
 _WITH_UNITS = ("amount", "u", "sensitivity", "contribution")
-
-
-class WrongUnit(UncertaintyError):
-    pass
 
 
 @functools.cache
@@ -54,7 +50,9 @@ def size_of(text: str, entry: str, own: str, result: str, usual: str, whole: flo
         factor *= whole
     if math.isnan(factor):
         unit = _unit_of(entry, own, result).text
-        raise WrongUnit(f"It is in {typed}, and it should be {f'in {unit}' if unit else 'a plain number'}.")
+        raise UncertaintyError(
+            f"It is in {typed}, and it should be {f'in {unit}' if unit else 'a plain number'}.", code=Code.WRONG_UNIT
+        )
     return number * factor
 
 

@@ -8,14 +8,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..errors import UncertaintyError
+from ..errors import Code, UncertaintyError
 from .marks import Remark
 from .mistakes.in_rows import SQUARED_DIVISORS
 from .mistakes.mistake import Mistake, power_of_ten, remark_on
 from .quantity import QuantityQuestion
 from .reading.budgets import OPTIONAL, read_distribution
 from .reading.quantities import agrees
-from .row_entries import WrongUnit, bare_number, own_size, readings_of, size_of
+from .row_entries import bare_number, own_size, readings_of, size_of
 from .sections import Section
 
 DIVISORS = {"normal": (2, 3, 1), **{name: (n**0.5, 2 * n**0.5) for name, n in SQUARED_DIVISORS.items()}}
@@ -138,9 +138,9 @@ class _RowMarker:
             if entry in ("amount", "u") and not math.isnan(self.working.estimate):
                 return own_size(text, self.own, self.result, self.working.estimate)
             return size_of(text, entry, self.own, self.result, self.key.workings[0].unit or "", self.whole)
-        except WrongUnit:
-            if self.slips and entry in ("u", "contribution"):  # a wrong unit that follows from an earlier slip
-                return bare_number(text)
+        except UncertaintyError as error:
+            if error.code is Code.WRONG_UNIT and self.slips and entry in ("u", "contribution"):
+                return bare_number(text)  # the unit follows from an earlier slip
             raise
 
     def _entry(self, entry: str, right: float, followed: float = math.nan) -> float:

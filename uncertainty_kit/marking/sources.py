@@ -9,7 +9,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..errors import UncertaintyError, require_positive
+from ..errors import UncertaintyError
+from ..gum.checks import require_positive
 from ..quantities.units import parse_unit
 from .mistakes import in_models, in_rows
 from .mistakes.mistake import IN_AMOUNT, IN_DIVISOR, IN_SENSITIVITY, Mistake

@@ -132,7 +132,7 @@ def to_float(given: object, what: str) -> float:
     try:
         return float(to_decimal(given))
     except UncertaintyError as error:
-        raise UncertaintyError(f"{what} cannot be read. {error}") from None
+        raise error.within(f"{what} cannot be read.") from None
 
 
 def to_count(given: object, what: str, least: int, most: int = 10**9) -> int:

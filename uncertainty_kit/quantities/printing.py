@@ -69,10 +69,10 @@ def plain(value: float, digits: int = 4) -> str:
     return written(rounded)
 
 
-def figure(number: float, digits: int = 3) -> str:
+def significant(number: float, digits: int = 3) -> str:
     """A number to a few significant digits, keeping the zeros that count.
 
-    >>> figure(1.5), figure(-967.003), figure(12345.6), figure(4.58e-8), figure(0)
+    >>> significant(1.5), significant(-967.003), significant(12345.6), significant(4.58e-8), significant(0)
     ('1.50', '-967', '12346', '4.58e-08', '0')
     """
     if not math.isfinite(number):

@@ -1,7 +1,7 @@
 """The examples that are whole budgets."""
 
 from ...budget import sources
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
 from ...budget.curvature import second_order_u
 from ...budget.inputs import Input
 from ...gum import coverage
@@ -35,7 +35,7 @@ def build(example: dict) -> Budget:
 
 def check_budget(example: dict) -> list[Check]:
     budget = build(example)
-    working = budget._working
+    working = view_of(budget).working
     ours = {name: getattr(budget, name) for name in ("value", "u", "dof", "k", "U")}
     ours |= {f"c({name})": float(c) for name, c in zip(working.inputs, working.sensitivities, strict=True)}
     ours["second-order u"] = second_order_u(working)

@@ -9,7 +9,8 @@ import numpy as np
 from ...display.explorer import Explorer, labelled
 from ...display.picture import Picture
 from ...display.scale import Scale, round_steps
-from ...errors import UncertaintyError, limits_swapped, require_a_limit
+from ...errors import UncertaintyError
+from ...gum.checks import limits_swapped, require_a_limit
 from ...gum.conformity import assess
 from ...gum.decisions import acceptance_limits, global_risks
 from ...gum.type_a import EXACT

@@ -50,7 +50,7 @@ def _parsed(readings: Groups) -> tuple[list[str], list[list[Decimal]]]:
         try:
             numbers, unit = parse_readings(group, unit)
         except UncertaintyError as error:
-            raise UncertaintyError(f"Group {quoted(name)} cannot be used. {error}") from None
+            raise error.within(f"Group {quoted(name)} cannot be used.") from None
         if not len(numbers):
             raise UncertaintyError(f"Group {quoted(name)} has no readings.")
         parsed.append(list(numbers))

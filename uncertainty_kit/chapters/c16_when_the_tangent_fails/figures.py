@@ -11,7 +11,8 @@ from matplotlib.collections import LineCollection
 from matplotlib.patches import Arc, Polygon, Rectangle
 from numpy.typing import ArrayLike
 
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
+from ...budget.simulation import results_of
 from ...display import style
 from ...display.lettering import fitted, text_width
 from ...display.picture import Picture, Scene, finish
@@ -277,8 +278,8 @@ def simulation(budget: Budget, shortest: bool = False) -> Picture:
         )
     if not isinstance(shortest, bool | np.bool_):
         raise UncertaintyError(f"shortest is True or False, but this is {quoted(shortest)}.")
-    run, value, model = budget.monte_carlo(), budget.value, budget._working.model
-    gaps = run._results - value
+    run, value, model = budget.monte_carlo(), budget.value, view_of(budget).working.model
+    gaps = results_of(run) - value
     if not np.ptp(gaps):
         raise UncertaintyError("Every trial gives the same result, so there is no spread to draw.")
     low, high = run.interval(_P, shortest)

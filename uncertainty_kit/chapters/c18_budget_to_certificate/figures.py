@@ -45,7 +45,7 @@ def _name_points(axes: Axes, places: dict[float, float]) -> None:
 
 
 def _draw_tolerances(axes: Axes, rows: list[Point], places: dict[float, float]) -> None:
-    limits = [(places[row.point], float(limit)) for row in rows if (limit := row._figures.tolerance) is not None]
+    limits = [(places[row.point], float(limit)) for row in rows if (limit := row._printed.tolerance) is not None]
     if not limits:
         return
     is_constant = len(limits) == len(rows) and len({limit for _, limit in limits}) == 1
@@ -86,7 +86,7 @@ def calibration(result: Calibration) -> Picture:
         axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: written(Decimal(f"{value:.6g}"))))
         figure.legend(loc="outside upper right", ncols=3, frameon=False)
         described = "; ".join(
-            f"{row._figures.name}, {grouped(row._figures.error)} ± {grouped(row._figures.U)} {row.verdict}".strip()
+            f"{row._printed.name}, {grouped(row._printed.error)} ± {grouped(row._printed.U)} {row.verdict}".strip()
             for row in rows
         )
         return finish(figure, f"The error{up} at each point, with its expanded uncertainty: {described}.")

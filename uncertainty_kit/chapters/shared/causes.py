@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
 from ...calibration.calibration import Calibration
 from ...display import style
 from ...display.picture import Picture, finish
 from ...errors import UncertaintyError
 from ...messages import listed, quoted
-from ...quantities.printing import figure, plain
+from ...quantities.printing import plain, significant
 from ...quantities.units import Unit
 from .fishbone import BONES_ON_A_SPINE, Bones, draw_fishbone
 
@@ -62,8 +62,8 @@ def _estimate(value: float, u: float, unit: Unit) -> str:
 
 def _from_budget(budget: Budget) -> tuple[str, Bones, list[str]]:
     """The head, the bones, and the names of the exact inputs."""
-    working = budget._working
-    uncertain = {name: one for name, one in working.inputs.items() if one._sources}
+    working = view_of(budget).working
+    uncertain = {name: one for name, one in working.inputs.items() if one.sources}
     if not uncertain:
         raise UncertaintyError("Every input of this budget is exact, so there are no bones to draw. Give one a source.")
     if len(uncertain) > MAX_INPUTS:
@@ -72,13 +72,13 @@ def _from_budget(budget: Budget) -> tuple[str, Bones, list[str]]:
         )
     bones = []
     for name, one in uncertain.items():
-        unit, rows = one._estimate.unit, [row for row in budget.rows if row.input == name]
+        unit, rows = one.estimate.unit, [row for row in budget.rows if row.input == name]
         if len(rows) > MAX_SOURCES:
             raise UncertaintyError(f"A bone has room for {MAX_SOURCES} sources, but {quoted(name)} has {len(rows)}.")
         # As on the sheet, unless that needs a power of ten.
-        us = [plain(row.u, 3) if "e" in figure(row.u) else figure(row.u) for row in rows]
+        us = [plain(row.u, 3) if "e" in significant(row.u) else significant(row.u) for row in rows]
         ribs = [f"{_cut(row.name)}\nu = {unit.attach(u)}" for row, u in zip(rows, us, strict=True)]
-        bones.append((f"{_cut(name)} = {_estimate(one._number, one._u, unit)}", ribs))
+        bones.append((f"{_cut(name)} = {_estimate(one.number, one.u, unit)}", ribs))
     head = f"{_cut(working.model.result)} = {_estimate(budget.value, budget.u, working.model.unit)}"
     return head, bones, [name for name in working.inputs if name not in uncertain]
 

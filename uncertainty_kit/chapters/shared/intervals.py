@@ -11,7 +11,8 @@ from ...display import style
 from ...display.lettering import fitted, text_width
 from ...display.picture import Picture, finish
 from ...display.scale import Scale, room_around
-from ...errors import UncertaintyError, limits_swapped
+from ...errors import UncertaintyError
+from ...gum.checks import limits_swapped
 from ...gum.type_a import coded
 from ...messages import explains_bad_calls, quoted
 from ...quantities.numerals import to_decimal
@@ -56,7 +57,7 @@ def _number(given: object, what: str) -> Decimal:
     try:
         return to_decimal(given)
     except UncertaintyError as error:
-        raise UncertaintyError(f"{what} cannot be read. {error}") from None
+        raise error.within(f"{what} cannot be read.") from None
 
 
 def _pairs(results: object) -> list[tuple[Decimal, Decimal]]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 import ipywidgets as widgets
 
 from ...display.explorer import Explorer
-from ...errors import require_positive
+from ...gum.checks import require_positive
 from ...gum.rounding import to_digits
 from ...gum.type_a import EXACT
 from ...quantities.numerals import to_decimal, to_float

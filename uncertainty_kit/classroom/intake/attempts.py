@@ -6,7 +6,7 @@ from itertools import islice
 
 from nbformat import NotebookNode
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ..paper import Paper
 from ..pipeline.restore import has_answers, rebuild
 from .downloads import inside, is_zip
@@ -50,17 +50,17 @@ def choose(sender: Sender, paper: Paper) -> Chosen:
     return Chosen(max(sender.attempts, key=_order, default=None), None, "there is no notebook")
 
 
-def why_no_copy(sender: Sender, assignment: str) -> str:
-    """Empty if one of their files is a copy of the assignment."""
+def why_no_copy(sender: Sender, assignment: str) -> tuple[str, Code | None] | None:
+    """None if one of their files is a copy of the assignment."""
     reasons = []
     for attempt in islice(_latest_first(sender.attempts), _MOST_TRIED):
         try:
             require_copy_of(assignment, read_notebook(attempt.entry.read()))
         except UncertaintyError as error:
-            reasons.append(str(error))
+            reasons.append((error.cause, error.code))
         else:
-            return ""
-    return [*reasons, "there is no notebook"][0]
+            return None
+    return [*reasons, ("there is no notebook", None)][0]
 
 
 def _order(attempt: Attempt) -> tuple[bool, int, bool, float]:

@@ -6,12 +6,11 @@ import re
 import nbformat
 from nbformat import NotebookNode
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ..pipeline.restore import ID_CELL, grade_id
 from ..pipeline.sanitize import pictures_in, well_formed
 
 MAX_CELLS, MAX_SOURCE = 2_000, 2_000_000
-ANOTHER_ASSIGNMENT = "it is a copy of"
 # Parsed, each list, object and line takes many times its size in the file.
 _MAX_BRACKETS, _MAX_COMMAS = 500_000, 4_000_000
 _STRING_OR_SIGN = re.compile(r'"(?:[^"\\]++|\\.)*+"?|(?P<bracket>[\[{])|(?P<comma>,)', re.DOTALL)
@@ -70,7 +69,7 @@ def as_bytes(notebook: NotebookNode) -> bytes:
 def require_copy_of(assignment: str, notebook: NotebookNode) -> None:
     named = {name for cell in notebook.cells for name in _ASSIGNMENT_NAME.findall(cell.source)}
     if named and assignment not in named:
-        raise UncertaintyError(f"{ANOTHER_ASSIGNMENT} {min(named)}, not of {assignment}")
+        raise UncertaintyError(f"it is a copy of {min(named)}, not of {assignment}", code=Code.ANOTHER_ASSIGNMENT)
     if not named and not any(
         ID_CELL in (grade_id(cell), cell.id) or cell.source.startswith("student_id") for cell in notebook.cells
     ):

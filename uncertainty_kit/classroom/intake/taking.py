@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...messages import some_of
 from ..course_folder import CourseFolder
 from ..paper import Paper
@@ -13,7 +13,6 @@ from ..roster import Roster
 from .attempts import why_no_copy
 from .downloads import Entry, is_zip
 from .filing import Filing
-from .notebooks import ANOTHER_ASSIGNMENT
 from .senders import Attempt, Sender, find_senders, notebook_stem
 
 _ONE_MOMENT, _TOO_MANY_TO_BE_CHANCE = 300, 5  # seconds, and students
@@ -43,8 +42,8 @@ def require_right_download(path: Path, senders: list[Sender], assignment: str) -
     reasons = list(takewhile(bool, (why_no_copy(sender, assignment) for sender in senders)))
     if len(reasons) < len(senders):
         return
-    reason, count = Counter(reasons).most_common(1)[0]
-    if len(senders) >= _TOO_MANY_TO_BE_CHANCE or (count > 1 and reason.startswith(ANOTHER_ASSIGNMENT)):
+    (reason, code), count = Counter(filter(None, reasons)).most_common(1)[0]
+    if len(senders) >= _TOO_MANY_TO_BE_CHANCE or (count > 1 and code is Code.ANOTHER_ASSIGNMENT):
         raise UncertaintyError(
             f"Nobody in {path} handed in {assignment}: for {count} of {len(senders)}, {reason}. "
             "Is it the right download? Nothing has been changed."

@@ -15,7 +15,7 @@ from ..settling import Settlements
 from . import feedback_pages, report, upload
 from .changes import Change, as_reported, changes_since, log_changes
 from .grades import Grade, grade_of, grades_csv
-from .written import WrittenSheets
+from .written import WrittenWorkbooks
 
 
 @dataclass
@@ -35,7 +35,7 @@ def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlemen
         student for student, record in records.items() if settlements.marks(student, record).get(SCORE) is not None
     ]
     standing = standings(records, roster, settlements.ids, scored)
-    sheets = WrittenSheets(folder, paper)
+    sheets = WrittenWorkbooks(folder, paper)
     marks: dict[str, dict[str, Mark]] = {}
     with open_ledger(folder.root, paper) as ledger:
         sheets.take_in(ledger)

@@ -19,7 +19,7 @@ from .workbook import Edited, Row, as_workbook, read_workbook
 FOLDER = "written"
 
 
-class WrittenSheets:
+class WrittenWorkbooks:
     def __init__(self, folder: CourseFolder, paper: Paper) -> None:
         self._folder = folder
         self._questions = [question for question in paper.questions if question.is_written]

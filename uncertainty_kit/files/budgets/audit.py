@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_UP, Decimal
 
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
 from ...budget.evaluation import Row
 from ...budget.sheet import divisor_text
 from ...budget.sources import Source
@@ -21,7 +21,7 @@ from ...marking.mistakes.in_rows import SQUARED_DIVISORS
 from ...marking.mistakes.mistake import Mistake, power_of_ten, remark_on
 from ...marking.sections import Section
 from ...messages import quoted
-from ...quantities.printing import figure
+from ...quantities.printing import significant
 from .divisors import is_divisor
 from .stated import COMBINED, EXPANDED, FACTOR, FREEDOM, Printed, Stated, StatedRow, StatedTotal
 
@@ -71,7 +71,7 @@ def _divisor_slips(source: Source) -> list[Mistake]:
 def _disagreement(name: str, stated: Printed, right: float) -> str:
     """`right` is given in the unit that the sheet used."""
     says = stated.text if re.search(r"[^\d\s]$", stated.text) else f"{stated.text} {stated.unit}".strip()
-    gives = f"{figure(right / stated.scale, stated.digits)} {stated.unit}".strip()
+    gives = f"{significant(right / stated.scale, stated.digits)} {stated.unit}".strip()
     return f"{name} is {says}, but the sheet's own figures give {gives}."
 
 
@@ -113,7 +113,7 @@ def _is_rounded_up(stated: Printed, U: float) -> bool:
 
 
 def _check_expanded(total: StatedTotal, k: float, combined: list[float]) -> Iterator[str]:
-    stated, own = total.figure, k * combined[-1]
+    stated, own = total.numeral, k * combined[-1]
     if not k or (
         total.k and total.k.step < 1 and any(u and total.k.is_rounded_from(stated.size / u) for u in combined)
     ):
@@ -130,35 +130,35 @@ def _check_expanded(total: StatedTotal, k: float, combined: list[float]) -> Iter
 
 
 def _check_totals(budget: Budget, totals: list[StatedTotal], versions: list[tuple[float, ...]]) -> Iterator[str]:
-    cross = budget.u**2 - sum(one**2 for one in versions[0]) if budget._working.correlations.pairs else 0.0
+    cross = budget.u**2 - sum(one**2 for one in versions[0]) if view_of(budget).working.correlations.pairs else 0.0
     combined = [budget.u, *(math.sqrt(max(cross + sum(one**2 for one in terms), 0)) for terms in versions)]
     own = budget.u if math.isclose(combined[-1], budget.u, rel_tol=0.002) else combined[-1]  # as the table shows it
     for total in (one for one in totals if one.kind == COMBINED):
-        if not any(map(total.figure.is_rounded_from, combined)):
+        if not any(map(total.numeral.is_rounded_from, combined)):
             names = [row.name for row in budget.rows]
             names = [f"{name} {at + 1}" if names.count(name) > 1 else name for at, name in enumerate(names)]
             slips = [] if cross else mistakes.in_combining(dict(zip(names, versions[-1], strict=True)))
-            says = _disagreement("it", total.figure, own)
-            yield _finding(total.place, "the combined uncertainty", says, _fitting(total.figure, own, slips))
-        combined.append(total.figure.size)
+            says = _disagreement("it", total.numeral, own)
+            yield _finding(total.place, "the combined uncertainty", says, _fitting(total.numeral, own, slips))
+        combined.append(total.numeral.size)
     for total in totals:
         if total.kind == FREEDOM and not cross:
             dofs = [budget.dof, *(effective_dof(terms, [row.dof for row in budget.rows]) for terms in versions)]
             # Fourth powers magnify rounding, and past 50 or so the figure no longer matters.
-            if not any(abs(min(total.figure.size, 50) - min(dof, 50)) <= max(1, 0.1 * min(dof, 50)) for dof in dofs):
-                says = f"it is {total.figure.text}, but the rows give {f'{dofs[-1]:.3g}'.replace('inf', '∞')}."
+            if not any(abs(min(total.numeral.size, 50) - min(dof, 50)) <= max(1, 0.1 * min(dof, 50)) for dof in dofs):
+                says = f"it is {total.numeral.text}, but the rows give {f'{dofs[-1]:.3g}'.replace('inf', '∞')}."
                 yield _finding(total.place, "the effective degrees of freedom", says, [])
         if total.kind == EXPANDED:
             yield from _check_expanded(total, total.k.size if total.k else budget.k, combined)
-        if total.kind == FACTOR and not total.figure.is_rounded_from(budget.k):
+        if total.kind == FACTOR and not total.numeral.is_rounded_from(budget.k):
             says = (
-                f"it is {total.figure.text}, but p gives {budget.k:.3g}, which is used here. To fix k, delete p's row."
+                f"it is {total.numeral.text}, but p gives {budget.k:.3g}, which is used here. To fix k, delete p's row."
             )
             yield _finding(total.place, "the coverage factor", says, [])
 
 
 def audit(budget: Budget, stated: Stated) -> list[str]:
-    rows = list(map(_check_row, budget.rows, budget._working.sources, stated.rows))
+    rows = list(map(_check_row, budget.rows, view_of(budget).working.sources, stated.rows))
     versions = list(zip(*(row.contributions for row in rows), strict=True)) or [()]
     return [
         *stated.findings,

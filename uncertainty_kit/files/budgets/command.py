@@ -6,10 +6,10 @@ import re
 from dataclasses import asdict
 from pathlib import Path
 
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
 from ...budget.sheet import lay_out
-from ...display.terminal import paragraphs
-from ...errors import UncertaintyError
+from ...display.terminal import paragraphs, printable
+from ...errors import Option, UncertaintyError
 from ...messages import quoted
 from ..public import read_budget
 
@@ -23,33 +23,29 @@ def report_on(file: Path, columns: list[str], decimal: str | None, sheet: str | 
     try:
         budget = read_budget(file, chosen, decimal=decimal, sheet=sheet)
     except UncertaintyError as error:
-        raise UncertaintyError(_with_flags(str(error))) from None
+        raise UncertaintyError(printable(error.worded(_as_flags))) from None
     return _as_json(budget) if as_json else _as_text(budget)
 
 
-def _with_flags(message: str) -> str:
-    """A message that offers a function's argument, made to offer the command's flag.
-
-    >>> _with_flags('Give columns={"source": "A", "value": 2} or decimal=",".')
-    'Give --columns source="A" --columns value=2 or --decimal ",".'
+def _as_flags(option: Option) -> str:
     """
-
-    def flags(found: re.Match[str]) -> str:
-        return " ".join(f"--columns {role}={one}" for role, one in re.findall(r'"(\w+)": ("[^"]*"|\d+)', found[1]))
-
-    message = re.sub(r"columns=\{([^}]*)\}", flags, message)
-    return "".join(filter(str.isprintable, re.sub(r'\b(decimal|sheet)=(?=")', r"--\1 ", message)))
+    >>> _as_flags({"columns": {"source": "A", "value": 2}}), _as_flags({"decimal": ","})
+    ('--columns source="A" --columns value=2', '--decimal ","')
+    """
+    ((name, value),) = option.items()
+    parts = {f"{role}=": one for role, one in value.items()} if isinstance(value, dict) else {"": value}
+    return " ".join(f"--{name} {role}{json.dumps(one, ensure_ascii=False)}" for role, one in parts.items())
 
 
 def _as_text(budget: Budget) -> str:
-    count = len(budget._findings)
+    count = len(view_of(budget).findings)
     verdict = (
         f"{count} finding{'s' * (count > 1)}:"
         if count
         else "No findings: no figure in the sheet disagrees with the others."
     )
-    findings = paragraphs([verdict, *(f"- {finding}" for finding in budget._findings)])
-    return f"{lay_out(budget, with_findings=False).as_text()}\n\n{findings}"
+    findings = paragraphs([verdict, *(f"- {finding}" for finding in view_of(budget).findings)])
+    return f"{lay_out(view_of(budget), with_findings=False).as_text()}\n\n{findings}"
 
 
 def _finite(values: dict[str, object]) -> dict[str, object]:
@@ -62,7 +58,7 @@ def _as_json(budget: Budget) -> str:
         **{name: getattr(budget, name) for name in ("u", "k", "U", "unit", "dof")},
         "statement": budget.statement(),
         "rows": [_finite(asdict(row)) for row in budget.rows],
-        "findings": list(budget._findings),
-        "cautions": budget._own_cautions,
+        "findings": list(view_of(budget).findings),
+        "cautions": view_of(budget).cautions,
     }
     return json.dumps(_finite(whole), indent=2)

@@ -9,7 +9,7 @@ from ...errors import UncertaintyError
 from ...messages import quoted
 from ...quantities.numerals import to_float
 from ..tables.cells import plain_words, tidy, without_remarks
-from ..tables.numbers import Figure, Numbers
+from ..tables.numbers import Numbers, Numeral
 from .stated import plain_number, says_nothing
 
 _NAMES = {
@@ -78,10 +78,10 @@ def read_distribution(cell: str, numbers: Numbers) -> Distribution:
     )
 
 
-def read_divisor(cell: str, numbers: Numbers) -> Figure | None:
+def read_divisor(cell: str, numbers: Numbers) -> Numeral | None:
     if says_nothing(cell):
         return None
-    divisor = numbers.figure(cell.lstrip("÷/／ "))
+    divisor = numbers.read(cell.lstrip("÷/／ "))
     if plain_number(divisor) <= 0:
         raise UncertaintyError(f"A divisor is more than zero, but this one is {quoted(cell)}.")
     return divisor
@@ -130,7 +130,7 @@ def source_for(amount: object, distribution: Distribution, divisor: float | None
     )
 
 
-def source_with_u(u: Figure, distribution: Distribution, dof: float | None) -> Source:
+def source_with_u(u: Numeral, distribution: Distribution, dof: float | None) -> Source:
     """For a row that gives its standard uncertainty alone. The shape still matters to the level of confidence."""
     if distribution.name not in _LIMITS:
         return standard(abs(u.number), dof=dof)

@@ -10,7 +10,7 @@ from ...errors import UncertaintyError
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
 from ..tables.cells import NOTHING, tidy, without_remarks
-from ..tables.numbers import Figure, Numbers, is_unworked
+from ..tables.numbers import Numbers, Numeral, is_unworked
 
 MAX_SOURCES = 500
 COMBINED, EXPANDED, FACTOR, FREEDOM = "combined", "expanded", "coverage factor", "degrees of freedom"
@@ -54,7 +54,7 @@ class StatedRow:
 class StatedTotal:
     kind: str
     place: int
-    figure: Printed
+    numeral: Printed
     k: Printed | None = None
 
 
@@ -67,14 +67,14 @@ class Stated:
     findings: tuple[str, ...] = ()
 
 
-def printed(figure: Figure | None, unit: Unit = NO_UNIT) -> Printed | None:
+def printed(numeral: Numeral | None, unit: Unit = NO_UNIT) -> Printed | None:
     """Without its sign. One whose unit does not fit is taken as it stands."""
-    if figure is None:
+    if numeral is None:
         return None
     factor = 1.0
     with suppress(UncertaintyError):
-        factor = float(Quantity(Decimal(1), parse_unit(figure.unit)).difference_in(unit))
-    return Printed(abs(float(figure)) * factor, figure.step * factor, figure.text, factor, figure.unit)
+        factor = float(Quantity(Decimal(1), parse_unit(numeral.unit)).difference_in(unit))
+    return Printed(abs(float(numeral)) * factor, numeral.step * factor, numeral.text, factor, numeral.unit)
 
 
 def is_sign_off(cell: str) -> bool:
@@ -86,10 +86,10 @@ def says_nothing(cell: str) -> bool:
     return bool((NOTHING.fullmatch(text) and not re.search(r"\d", tidy(cell))) or _NEGLIGIBLE.fullmatch(text))
 
 
-def worked_figure(cell: str, numbers: Numbers) -> Figure | None:
+def worked_numeral(cell: str, numbers: Numbers) -> Numeral | None:
     """From a cell that only repeats what others give, and so may be left out."""
     is_left_out = says_nothing(cell) or is_unworked(cell) or tidy(cell).startswith(("<", ">", "≤"))
-    return None if is_left_out or INFINITE.fullmatch(tidy(cell)) else numbers.figure(cell)
+    return None if is_left_out or INFINITE.fullmatch(tidy(cell)) else numbers.read(cell)
 
 
 def freedom_in(cell: str, numbers: Numbers) -> float | None:
@@ -100,10 +100,10 @@ def freedom_in(cell: str, numbers: Numbers) -> float | None:
         or INFINITE.fullmatch(without_remarks(tidy(cell))[0])
     ):
         return None
-    return plain_number(numbers.figure(tidy(cell).lstrip(">≥ ")))
+    return plain_number(numbers.read(tidy(cell).lstrip(">≥ ")))
 
 
-def plain_number(figure: Figure) -> float:
-    if figure.unit:
-        raise UncertaintyError(f'"{figure.text}" should be a plain number.')
-    return float(figure)
+def plain_number(numeral: Numeral) -> float:
+    if numeral.unit:
+        raise UncertaintyError(f'"{numeral.text}" should be a plain number.')
+    return float(numeral)

@@ -57,7 +57,7 @@ def _lines(cell: Cell, column: int) -> int:
     return max(sum(math.ceil(size / width) or 1 for size in sizes), 2 if cell.style == "statement" else 1)
 
 
-def sheet_title(name: str, taken: Mapping[str, object]) -> str:
+def worksheet_title(name: str, taken: Mapping[str, object]) -> str:
     title = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", name)[:26].strip() or "Point"
     titles = (title, *(f"{title} ({count})" for count in range(2, len(taken) + 3)))
     return next(one for one in titles if one.casefold() not in map(str.casefold, taken))

@@ -6,7 +6,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from ...budget import sheet
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
 from ...calibration.calibration import Calibration
 from ...display.markup import render
 from ...errors import UncertaintyError
@@ -16,7 +16,7 @@ from . import seals
 from .saved import form
 from .saved.form import Cell, Rows
 from .saved.layout import lay_out
-from .workbook import as_workbook, sheet_title
+from .workbook import as_workbook, worksheet_title
 
 
 def _csv(budget: Budget | Calibration) -> bytes:
@@ -47,18 +47,18 @@ def _xlsx(budget: Budget | Calibration) -> bytes:
         return as_workbook({"Budget": lay_out(budget)})
     sheets = {"Results": _certificate_rows(budget)}
     for point in budget.rows:
-        sheets[sheet_title(point._figures.name, sheets)] = lay_out(point.budget)
+        sheets[worksheet_title(point._printed.name, sheets)] = lay_out(point.budget)
     return as_workbook(sheets)
 
 
 def _html(budget: Budget | Calibration, name: str) -> bytes:
     if isinstance(budget, Budget):
-        title, parts = "Uncertainty budget", [("", sheet.lay_out(budget, with_findings=False).as_html())]
+        title, parts = "Uncertainty budget", [("", sheet.lay_out(view_of(budget), with_findings=False).as_html())]
     else:
         title, parts = "Calibration results", [("", budget._repr_html_())]
         for point in budget.rows:
-            aside = ", before U is raised to the CMC" * point._figures.is_cmc
-            parts.append((f"The budget at {point._figures.name}{aside}", point.budget._repr_html_()))
+            aside = ", before U is raised to the CMC" * point._printed.is_cmc
+            parts.append((f"The budget at {point._printed.name}{aside}", point.budget._repr_html_()))
     page = render(
         "files/budgets",
         "budget.html",

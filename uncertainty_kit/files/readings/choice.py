@@ -77,7 +77,7 @@ def _is_clock(layout: Layout, column: int) -> bool:
     if not CLOCK.fullmatch(heading.words) or heading.unit not in ("", "s", "ms", "min", "h", "d", "sec"):
         return False
     times = [
-        numbers.figure(cell.replace(".", ",", 1)).number
+        numbers.read(cell.replace(".", ",", 1)).number
         for cell in _sample(layout, column)
         if re.fullmatch(r"\d+[.,]?\d*(?:[eE][-+]?\d\d?)?", cell)
     ]

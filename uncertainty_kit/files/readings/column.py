@@ -10,7 +10,7 @@ from ...messages import quoted
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, parse_unit
 from ..tables.cells import MERGED, as_unit, require_same_capitals, tidy, without_remarks
-from ..tables.grids import Grid, only_sheet, open_grids
+from ..tables.grids import Grid, only_worksheet, open_grids
 from ..tables.kinds import FAILED_READING, FOOTNOTE_LINE, NUMBER, TEXT, TIME, is_summary, kind_of
 from ..tables.numbers import Numbers
 from .choice import choose_column, is_counter
@@ -31,7 +31,7 @@ _OF_THE_COLUMN = re.compile(
 
 
 def readings_in(given: object, column: str | int | None, decimal: str | None, sheet: str | None) -> ReadingsInUnit:
-    grid = only_sheet(open_grids(given, MAX_BYTES), sheet, has_numbers, "the readings")
+    grid = only_worksheet(open_grids(given, MAX_BYTES), sheet, has_numbers, "the readings")
     layout = find_layout(grid, column, decimal)
     if column is None and not layout.headings and len(layout.kinds) > 1 and _is_one_row(layout):
         grid = Grid(grid.name, [[cell] for cell in layout.grid.rows[layout.first] if cell.strip()])
@@ -182,14 +182,14 @@ class _Column:
                 raise UncertaintyError("It has a figure but no number of its own. If it is a total, label it.")
             if kind_of(cell) == TIME:
                 raise UncertaintyError(f"{quoted(cell)} is a date or a time, not a reading.")
-            figure = self._numbers.figure(cell)
+            numeral = self._numbers.read(cell)
             beside = tidy(grid.cell(row, self._unit_place))
-            unit = parse_unit(figure.unit or self._unit_named(beside))
-            if abs(figure.number) == _OVERLOAD:
+            unit = parse_unit(numeral.unit or self._unit_named(beside))
+            if abs(numeral.number) == _OVERLOAD:
                 raise UncertaintyError(f"{quoted(cell)} is how an instrument says that it was overloaded.")
             self._unit = unit if self._unit is NO_UNIT else self._unit
             require_same_capitals(unit, self._unit)
-            number = Quantity(EXACT.multiply(figure.number, self._heading.scale), unit).value_in(self._unit)
+            number = Quantity(EXACT.multiply(numeral.number, self._heading.scale), unit).value_in(self._unit)
         except UncertaintyError as error:
             raise grid.fault(row, error) from None
         self._labels.add(label)

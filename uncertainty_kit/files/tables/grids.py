@@ -69,9 +69,9 @@ def _require_small(name: str, size: int, most_bytes: int) -> None:
 
 def grids_in(content: bytes, name: str) -> list[Grid]:
     if content.startswith(WORKBOOK):
-        from .workbooks import read_sheets
+        from .workbooks import read_worksheets
 
-        sheets = read_sheets(content, name)
+        sheets = read_worksheets(content, name)
         return [
             Grid(f'{name}, sheet "{title}"' if len(sheets) > 1 else name, rows, "", title, formulas)
             for title, (rows, formulas) in sheets.items()
@@ -101,7 +101,7 @@ def _text_grid(table: Delimited, name: str) -> Grid:
     return Grid(name, table.rows, table.delimiter)
 
 
-def only_sheet(grids: list[Grid], sheet: str | None, holds_it: Callable[[Grid], bool], what: str) -> Grid:
+def only_worksheet(grids: list[Grid], sheet: str | None, holds_it: Callable[[Grid], bool], what: str) -> Grid:
     """The sheet that was asked for, or else the one that holds `what`."""
     titles = some_of([quoted(grid.sheet) for grid in grids], 20) if grids else "none"
     if sheet is not None:

@@ -16,7 +16,7 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 @dataclass(frozen=True)
-class Figure:
+class Numeral:
     """A number as printed. `step` is its last digit's worth, or 0 if it is worked out, as √3 is."""
 
     number: Decimal
@@ -27,7 +27,7 @@ class Figure:
     def __float__(self) -> float:
         return float(self.number)
 
-    def under(self, heading: Heading) -> "Figure":
+    def under(self, heading: Heading) -> "Numeral":
         """With the heading's unit and scale, unless it has a unit of its own."""
         unit = self.unit or heading.unit
         scale = Decimal(1) if self.unit and heading.unit else heading.scale
@@ -79,9 +79,9 @@ class Numbers:
         """Tidy text, with a point for each decimal mark."""
         return _DIGITS.sub(self._with_a_point, text)
 
-    def figure(self, cell: str) -> Figure:
+    def read(self, cell: str) -> Numeral:
         """
-        >>> one = Numbers([]).figure("± ０,５０ (mm) *")
+        >>> one = Numbers([]).read("± ０,５０ (mm) *")
         >>> one.number, one.unit, one.step
         (Decimal('0.50'), 'mm', 0.01)
         """
@@ -99,14 +99,14 @@ class Numbers:
             r"√|sqrt|root|ルート|^[-\d. ]+(?:/ ?[\d(]|[*×] ?(?!10[\^*])\d|\^)", text, re.I
         ) and not text.startswith("10^"):
             worked = read_entry(text)
-            return Figure(worked.number, worked.unit.text or unit, 0, cell.strip())
+            return Numeral(worked.number, worked.unit.text or unit, 0, cell.strip())
         try:
             number, rest = split_number(text)
         except UncertaintyError as error:
             raise UncertaintyError(
                 str(error) if re.match(r"\W?\d", text) else f"{quoted(cell)} is not a number."
             ) from None
-        return Figure(number, respelled(rest) or unit, _last_digit(number), cell.strip())
+        return Numeral(number, respelled(rest) or unit, _last_digit(number), cell.strip())
 
 
 def _with_plain_products(cell: str) -> str:

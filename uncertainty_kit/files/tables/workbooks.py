@@ -23,7 +23,7 @@ _RAISED_RUN = re.compile(rb'(<vertAlign val="superscript"(?:(?!</r>|<t[ >]).){0,
 Formulas = dict[tuple[int, int], str]
 
 
-def read_sheets(content: bytes, name: str) -> dict[str, tuple[list[list[str]], Formulas]]:
+def read_worksheets(content: bytes, name: str) -> dict[str, tuple[list[list[str]], Formulas]]:
     """By each visible sheet's title. A formula that has never been worked out reads as itself."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:

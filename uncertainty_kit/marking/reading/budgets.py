@@ -4,7 +4,7 @@ import functools
 import re
 from dataclasses import dataclass
 
-from ...budget.budget import Budget
+from ...budget.budget import Budget, view_of
 from ...budget.sheet import lay_out
 from ...errors import UncertaintyError
 from ...formulas.hand_work import read_entry
@@ -80,7 +80,7 @@ def read_table(text: str) -> list[TypedRow]:
 
 def as_table(budget: Budget) -> str:
     """The kit's own sheet, as a student would have typed it."""
-    lines = (line for block in lay_out(budget).blocks for line in block.lines if not line.is_subtotal)
+    lines = (line for block in lay_out(view_of(budget)).blocks for line in block.lines if not line.is_subtotal)
     return "\n".join(" | ".join(line.cells[: len(ENTRIES) + 1]) for line in lines)
 
 

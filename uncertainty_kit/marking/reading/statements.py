@@ -40,7 +40,7 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class _Figure:
+class _Mention:
     """A number in the text. It has a unit only if one of the right kind follows it."""
 
     start: int
@@ -66,9 +66,9 @@ def _unit_after(text: str, like: Unit) -> Unit:
     return NO_UNIT
 
 
-def _has_stray_unit(figure: _Figure) -> bool:
-    word = re.match(r"\s*([a-zA-Z°]{1,3})\b", figure.after)
-    if figure.unit != NO_UNIT or not word or word[1].lower() in _PLAIN_WORDS:
+def _has_stray_unit(mention: _Mention) -> bool:
+    word = re.match(r"\s*([a-zA-Z°]{1,3})\b", mention.after)
+    if mention.unit != NO_UNIT or not word or word[1].lower() in _PLAIN_WORDS:
         return False
     try:
         return bool(parse_unit(word[1]).dimension)
@@ -76,9 +76,9 @@ def _has_stray_unit(figure: _Figure) -> bool:
         return False
 
 
-def _figures(text: str, unit: Unit) -> list[_Figure]:
+def _mentions(text: str, unit: Unit) -> list[_Mention]:
     return [
-        _Figure(
+        _Mention(
             found.start(),
             split_number(found[0].replace(",", "."))[0],
             _unit_after(text[found.end() :], unit),
@@ -90,15 +90,15 @@ def _figures(text: str, unit: Unit) -> list[_Figure]:
     ]
 
 
-def _candidates(text: str, figures: list[_Figure]) -> list[tuple[_Figure, _Figure]]:
+def _candidates(text: str, mentions: list[_Mention]) -> list[tuple[_Mention, _Mention]]:
     """Pairs that may be the value and U: across each ±, then wherever U is named."""
-    pairs = [(value, U) for value, U in pairwise(figures) if U.before.endswith("±")]
+    pairs = [(value, U) for value, U in pairwise(mentions) if U.before.endswith("±")]
     for words in _BEFORE_U:
         if named := words.search(text):
-            later = [one for one in figures if one.start >= named.end()]
+            later = [one for one in mentions if one.start >= named.end()]
             plain = (one for one in later if not one.is_percent and not _BEFORE_K.search(one.before[-8:]))
             if U := next((one for one in later if one.unit != NO_UNIT), None) or next(plain, None):
-                return pairs + [(value, U) for value in figures if value is not U]
+                return pairs + [(value, U) for value in mentions if value is not U]
     return pairs
 
 
@@ -123,23 +123,23 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
     if len(answer) > MAX_STATEMENT:
         raise UncertaintyError(f"The statement is longer than the limit of {MAX_STATEMENT} characters.")
     text = _plain_text(answer, unit)
-    figures = _figures(text, unit)
-    if not (pairs := _candidates(text, figures)):
+    mentions = _mentions(text, unit)
+    if not (pairs := _candidates(text, mentions)):
         raise UncertaintyError('A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".')
 
-    def quantity(one: _Figure, other: _Figure) -> Quantity:
+    def quantity(one: _Mention, other: _Mention) -> Quantity:
         """In (5.027 ± 0.013) m, one unit serves both."""
         own = one.unit if one.unit != NO_UNIT else other.unit
         return Quantity(one.number, own if own != NO_UNIT else _unit_in_a_heading(text, unit))
 
     value, U = min(pairs, key=lambda pair: abs(float(quantity(*pair).difference_in(unit)) - near))
-    plain = [one for one in figures if not one.is_percent and one.unit == NO_UNIT]
+    plain = [one for one in mentions if not one.is_percent and one.unit == NO_UNIT]
     ks = [
         float(k.number)
         for named in _BEFORE_K.finditer(text)
         if (k := next((one for one in plain if 0 <= one.start - named.end() <= 30), None))
     ]
-    levels = [float(one.number) / 100 for one in figures if one.is_percent and one not in (value, U)]
+    levels = [float(one.number) / 100 for one in mentions if one.is_percent and one not in (value, U)]
     levels += [float(one.number) for one in plain if _BEFORE_LEVEL.search(one.before)]
     return Statement(
         quantity(value, U),
@@ -150,7 +150,7 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
         has_stray_unit=_has_stray_unit(value) or _has_stray_unit(U),
         as_typed=[
             f"{first.number} ± {second.number}"
-            for first, second in pairwise(figures)
+            for first, second in pairwise(mentions)
             if second.before.endswith("±") and len(second.before) - first.start < 30
         ],
     )

@@ -10,7 +10,7 @@ from ....messages import quoted
 from ....quantities.units import Unit, parse_unit
 from ...tables.cells import MERGED, NOTHING, respelled, tidy, without_footnotes, without_remarks
 from ...tables.grids import Grid
-from ...tables.numbers import Figure, Numbers
+from ...tables.numbers import Numbers, Numeral
 from ..divisors import (
     WHOLE_WIDTH,
     Distribution,
@@ -21,7 +21,7 @@ from ..divisors import (
     source_for,
     source_with_u,
 )
-from ..stated import freedom_in, says_nothing, worked_figure
+from ..stated import freedom_in, says_nothing, worked_numeral
 from .columns import Columns
 from .words import CONTRIBUTION, DISTRIBUTION, DIVISOR, DOF, ESTIMATE, SENSITIVITY, SOURCE, SYMBOL, VALUE, U
 
@@ -34,12 +34,12 @@ class Entry:
     source: Source
     unit: Unit
     rests_on: str
-    given: Figure
+    given: Numeral
     symbol: str
-    divisor: Figure | None
-    u: Figure | None
-    sensitivity: Figure | None
-    contribution: Figure | None
+    divisor: Numeral | None
+    u: Numeral | None
+    sensitivity: Numeral | None
+    contribution: Numeral | None
     is_bare: bool  # it has no distribution, divisor or sensitivity
 
     @property
@@ -59,33 +59,33 @@ class EntryReader:
         text = text or "".join(remarks[:1])  # as in [mm]
         return "" if NOTHING.fullmatch(text) else parse_unit(respelled(text)).text
 
-    def _with_unit(self, figure: Figure | None, role: str) -> Figure | None:
-        if figure is None:
+    def _with_unit(self, numeral: Numeral | None, role: str) -> Numeral | None:
+        if numeral is None:
             return None
         beside = self._unit_beside(role)
         if (
-            figure.unit
+            numeral.unit
             and beside
-            and not parse_unit(figure.unit).same_as(parse_unit(beside))
-            and "%" not in figure.unit
+            and not parse_unit(numeral.unit).same_as(parse_unit(beside))
+            and "%" not in numeral.unit
         ):
-            raise UncertaintyError(f"{quoted(figure.text)} has one unit, and {quoted(beside)} beside it is another.")
-        unit = parse_unit(figure.unit or beside).text
-        return replace(figure, unit=unit).under(self._columns.headings[self._columns.places[role]])
+            raise UncertaintyError(f"{quoted(numeral.text)} has one unit, and {quoted(beside)} beside it is another.")
+        unit = parse_unit(numeral.unit or beside).text
+        return replace(numeral, unit=unit).under(self._columns.headings[self._columns.places[role]])
 
-    def _given(self, role: str) -> Figure | None:
+    def _given(self, role: str) -> Numeral | None:
         cell = self._cell(role)
         if role == VALUE and cell.endswith(MERGED):
             raise UncertaintyError(
                 "It shares its value with the row above. Give each source its own, or join the rows."
             )
         is_blank = NOTHING.fullmatch(tidy(cell)) if role == SENSITIVITY else says_nothing(cell)  # "negligible" is not 1
-        return None if is_blank else self._with_unit(self._numbers.figure(cell), role)
+        return None if is_blank else self._with_unit(self._numbers.read(cell), role)
 
-    def _worked(self, role: str) -> Figure | None:
-        return self._with_unit(worked_figure(self._cell(role), self._numbers), role)
+    def _worked(self, role: str) -> Numeral | None:
+        return self._with_unit(worked_numeral(self._cell(role), self._numbers), role)
 
-    def _absolute(self, amount: Figure, sensitivity: Figure | None, u: Figure | None) -> Figure:
+    def _absolute(self, amount: Numeral, sensitivity: Numeral | None, u: Numeral | None) -> Numeral:
         """A percentage is of the row's estimate, if it has one and the sheet does not go on in percentages."""
         estimate, unit = self._given(ESTIMATE), parse_unit(amount.unit)
         if estimate is None:
@@ -101,7 +101,7 @@ class EntryReader:
             return replace(amount, number=amount.number * share * abs(estimate.number), unit=estimate.unit)
         return replace(amount, unit=amount.unit or estimate.unit)
 
-    def _require_standard(self, divisor: Figure | None) -> None:
+    def _require_standard(self, divisor: Numeral | None) -> None:
         place = self._columns.places.get(U, 0)
         is_bare = VALUE not in self._columns.places and self._columns.headings[place].words == "u"
         if divisor and divisor.number != 1 and is_bare and U not in self._columns.chosen:
@@ -147,7 +147,7 @@ class EntryReader:
             amount = self._absolute(amount, sensitivity, None) if u else amount
             source, sensitivity = source_with_u(amount, distribution, dof), sensitivity if u else None
         elif any(self._cell(role) and says_nothing(self._cell(role)) for role in (VALUE, U, CONTRIBUTION)):
-            amount, rests_on, divisor = Figure(Decimal(0), "", 0, ""), VALUE, None
+            amount, rests_on, divisor = Numeral(Decimal(0), "", 0, ""), VALUE, None
             source = source_with_u(amount, distribution, dof)
         else:
             raise UncertaintyError("It has no value. Give it one, or 0 if it is negligible.")

@@ -21,8 +21,8 @@ def is_the_total(at: int, entries: list[Entry], sizes: list[float], unit: Unit, 
     entry, size = entries[at], sizes[at]
     if entry.rests_on == VALUE or not size:
         return False
-    figure = printed(entry.contribution or entry.given, unit)
-    margin = max(figure.step / 2 if figure else 0, 0.005 * size)
+    numeral = printed(entry.contribution or entry.given, unit)
+    margin = max(numeral.step / 2 if numeral else 0, 0.005 * size)
     runs = [range(start, at) for start in range(at - 1)] + [range(at + 1, end) for end in range(at + 3, len(sizes) + 1)]
     is_last = at == len(entries) - 1 > 1 and not has_total
     for run in runs[:100]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from ....budget.budget import Budget
+from ....budget.budget import Budget, amended
 from ....budget.inputs import Input
 from ....budget.linear import Tangents
 from ....errors import UncertaintyError
@@ -31,7 +31,7 @@ _MAX_ROWS = 4 * MAX_SOURCES
 _NO_MODEL = "No model is given, so each sensitivity is as the sheet states it."
 
 
-def read_lab_sheet(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Budget, Stated]:
+def read_lab_budget(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Budget, Stated]:
     grid = _trimmed(grid)
     columns = find_columns(grid, chosen)
     numbers = Numbers((cell for row in grid.rows for cell in row if kind_of(cell) == NUMBER), decimal)
@@ -64,7 +64,7 @@ def read_lab_sheet(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Bud
     tangents = Tangents("y", None, dict(zip(names, zip(origins, slopes, strict=True), strict=True)), (_NO_MODEL,))
     inputs = {name: Input(origin, one.source) for name, origin, one in zip(names, origins, entries, strict=True)}
     budget = Budget(tangents, inputs, unit.text, k=_coverage_factor(grid, rows.totals))
-    budget._remarks = tuple(remarks)
+    budget = amended(budget, remarks=tuple(remarks))
     stated = Stated([_stated_row(one, unit, columns) for one in entries], list(_stated_totals(rows.totals, budget)))
     _require_columns_known(grid, columns, budget, stated)
     return budget, stated
@@ -89,10 +89,10 @@ def _u_may_be_the_contribution(columns: Columns) -> bool:
 
 
 def _unit(entries: list[Entry], totals: list[Total], columns: Columns) -> Unit:
-    figures = [total.figure for total in totals if total.figure and total.kind in (COMBINED, EXPANDED, SUM)]
+    numerals = [total.numeral for total in totals if total.numeral and total.kind in (COMBINED, EXPANDED, SUM)]
     if _u_may_be_the_contribution(columns) and len({entry.u and entry.u.unit for entry in entries}) == 1:
-        figures += [entry.u for entry in entries if entry.u]
-    return result_unit(entries, figures)
+        numerals += [entry.u for entry in entries if entry.u]
+    return result_unit(entries, numerals)
 
 
 def _require_amounts(grid: Grid, columns: Columns, rows: list[int], numbers: Numbers) -> None:
@@ -104,7 +104,7 @@ def _require_amounts(grid: Grid, columns: Columns, rows: list[int], numbers: Num
         with grid.faults_in(row):
             cells = [grid.cell(row, columns.places[role]) for role in (VALUE, U)]
             if all(kind_of(cell) == NUMBER for cell in cells):
-                value, u = (float(numbers.figure(cell)) for cell in cells)
+                value, u = (float(numbers.read(cell)) for cell in cells)
                 odd += bool(u) and not 0 < value < 30 * abs(u)
     if 2 * odd > len(rows):
         name = columns.called(columns.places[VALUE])
@@ -145,7 +145,7 @@ def _require_unit(entry: Entry, entries: list[Entry], unit: Unit) -> None:
 
 def _require_columns_known(grid: Grid, columns: Columns, budget: Budget, stated: Stated) -> None:
     """An unknown column of numbers could be the sensitivities, unless the sheet has those or its total bears us out."""
-    totals = [total.figure for total in stated.totals if total.kind == COMBINED]
+    totals = [total.numeral for total in stated.totals if total.kind == COMBINED]
     is_harmless = SENSITIVITY in columns.places and DIVISOR in columns.places
     is_harmless |= any(total.is_rounded_from(budget.u) and total.step < 0.1 * total.size for total in totals)
     is_harmless &= VALUE in columns.places or DIVISOR not in columns.places
@@ -172,8 +172,8 @@ def _input_names(entries: list[Entry]) -> list[str]:
 
 def _coverage_factor(grid: Grid, totals: list[Total]) -> float | None:
     """Beside U itself, or else in a row of its own."""
-    factors = [(total.place, total.k) for total in totals if total.k is not None and total.figure]
-    factors += [(total.place, float(total.figure)) for total in totals if total.kind == FACTOR and total.figure]
+    factors = [(total.place, total.k) for total in totals if total.k is not None and total.numeral]
+    factors += [(total.place, float(total.numeral)) for total in totals if total.kind == FACTOR and total.numeral]
     factors += [(total.place, total.k) for total in reversed(totals) if total.k is not None]
     if factors and not 0 < factors[0][1] < 1000:
         raise grid.fault(factors[0][0], f"{factors[0][1]:g} is not a coverage factor.")
@@ -199,21 +199,21 @@ def _stated_row(entry: Entry, unit: Unit, columns: Columns) -> StatedRow:
 
 def _stated_totals(totals: list[Total], budget: Budget) -> Iterator[StatedTotal]:
     unit, has_combined = parse_unit(budget.unit), any(total.kind == COMBINED for total in totals)
-    factors = [one for total in totals if total.kind == FACTOR and (one := total.figure)]
+    factors = [one for total in totals if total.kind == FACTOR and (one := total.numeral)]
     for total in totals:
-        figure = printed(total.figure, unit)
-        if not (figure and total.figure):
+        numeral = printed(total.numeral, unit)
+        if not (numeral and total.numeral):
             continue
         if total.kind == FREEDOM:
-            yield StatedTotal(FREEDOM, total.place, figure)
-        elif total.figure.unit and budget.unit and parse_unit(total.figure.unit).dimension != unit.dimension:
+            yield StatedTotal(FREEDOM, total.place, numeral)
+        elif total.numeral.unit and budget.unit and parse_unit(total.numeral.unit).dimension != unit.dimension:
             continue  # given again as a percentage of a result that the sheet does not state
-        elif total.kind == SUM and not has_combined and not math.isclose(figure.size, budget.u**2, rel_tol=0.02):
-            yield StatedTotal(COMBINED, total.place, figure)
+        elif total.kind == SUM and not has_combined and not math.isclose(numeral.size, budget.u**2, rel_tol=0.02):
+            yield StatedTotal(COMBINED, total.place, numeral)
         elif total.kind in (COMBINED, EXPANDED):
             yield StatedTotal(
                 total.kind,
                 total.place,
-                figure,
+                numeral,
                 Printed(total.k, 1, "") if total.k else printed(factors[0]) if factors else None,
             )

@@ -12,7 +12,7 @@ from ...tables.numbers import Numbers, is_unworked
 from ..divisors import distribution_named
 from ..stated import COMBINED, EXPANDED, FACTOR, MAX_SOURCES, is_sign_off
 from .columns import Chosen, Columns, is_header
-from .totals import Total, TotalReader, is_figure
+from .totals import Total, TotalReader, is_numeral
 from .words import (
     CONTRIBUTION,
     CORRELATION,
@@ -70,7 +70,7 @@ class RowSorter:
     def _take_title(self, row: int) -> None:
         cells = self._grid.rows[row]
         if (
-            any(map(is_figure, cells))
+            any(map(is_numeral, cells))
             and distribution_named(self._cell(row, DISTRIBUTION))
             and not any(map(total_labelled, cells))
         ):
@@ -83,8 +83,8 @@ class RowSorter:
     def _refuse_correlation(self, cells: list[str]) -> None:
         labels = [tidy(cell) for cell in cells if kind_of(cell) == TEXT][:1]
         if any(map(CORRELATION.search, labels)):
-            figures = [cell for cell in cells if kind_of(cell) == NUMBER] + re.findall(r"= ?(-?[\d.,]+)", labels[0])
-            if any(re.search("[1-9]", tidy(text)) for text in figures):
+            numerals = [cell for cell in cells if kind_of(cell) == NUMBER] + re.findall(r"= ?(-?[\d.,]+)", labels[0])
+            if any(re.search("[1-9]", tidy(text)) for text in numerals):
                 raise UncertaintyError(
                     "This gives a correlation, which cannot be read from such a sheet. "
                     "Build the budget with uk.Budget and correlations=, and save it with write_budget."
@@ -93,8 +93,8 @@ class RowSorter:
     def _take(self, row: int) -> None:
         cells, name = self._grid.rows[row], self._cell(row, SOURCE) or self._cell(row, SYMBOL)
         is_described = bool(distribution_named(self._cell(row, DISTRIBUTION)) or self._cell(row, DIVISOR))
-        has_figure = any(is_figure(self._cell(row, role)) for role in (VALUE, U, CONTRIBUTION))
-        is_whole = is_described and is_figure(self._cell(row, VALUE))
+        has_numeral = any(is_numeral(self._cell(row, role)) for role in (VALUE, U, CONTRIBUTION))
+        is_whole = is_described and is_numeral(self._cell(row, VALUE))
         label = name or next((cell for cell in cells if total_labelled(cell) or perhaps_total(cell)), "")
         kind = total_labelled(label) or (perhaps_total(label) if self._may_be_a_total(row) else "")
         if (is_sign_off(label or "".join(cells[:1])) and not is_whole) or self._is_spare(row):
@@ -110,12 +110,12 @@ class RowSorter:
         elif is_header(cells, self._chosen) and not distribution_named(self._cell(row, DISTRIBUTION)):
             raise UncertaintyError("A second table starts here. Keep one budget to a sheet, under one row of headings.")
         elif self._closed_at is not None:
-            if has_figure or (is_described and name and self._cell(row, VALUE)):
+            if has_numeral or (is_described and name and self._cell(row, VALUE)):
                 raise UncertaintyError(
                     f"This has figures, but it follows the total in row {self._closed_at + 1}. If that is a subtotal, "
                     'label it "Subtotal". If this is no source, delete it.'
                 )
-        elif has_figure or is_described or any(self._cell(row, role) for role in (VALUE, U, SENSITIVITY) if name):
+        elif has_numeral or is_described or any(self._cell(row, role) for role in (VALUE, U, SENSITIVITY) if name):
             self._take_source(row, bool(name or is_whole))
         else:
             self._take_prose(row)

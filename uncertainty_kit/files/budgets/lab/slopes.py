@@ -8,7 +8,7 @@ from contextlib import suppress
 from ....errors import UncertaintyError
 from ....messages import quoted
 from ....quantities.units import NO_UNIT, Unit, crosses_radians_and_cycles, parse_unit
-from ...tables.numbers import Figure
+from ...tables.numbers import Numeral
 from ..stated import printed
 from .entries import Entry
 
@@ -32,7 +32,7 @@ def _unit_led_to(entry: Entry) -> Unit | None:
     return above if is_right else None
 
 
-def result_unit(entries: list[Entry], totals: list[Figure]) -> Unit:
+def result_unit(entries: list[Entry], totals: list[Numeral]) -> Unit:
     """What the contributions or the totals are in, or else what most rows lead to."""
     led_to = [unit for entry in entries if (unit := _unit_led_to(entry)) and unit != NO_UNIT]
     stated = [parse_unit(entry.contribution.unit) for entry in entries if entry.contribution]
@@ -45,7 +45,7 @@ def result_unit(entries: list[Entry], totals: list[Figure]) -> Unit:
     return NO_UNIT
 
 
-def _with_its_own_unit(c: Figure, given: Unit, result: Unit) -> float:
+def _with_its_own_unit(c: Numeral, given: Unit, result: Unit) -> float:
     whole, above = parse_unit(c.unit), _above_the_line(c.unit)
     if given == NO_UNIT and above and above.dimension == result.dimension:
         return float(c) * float(above.factor / result.factor)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ....budget.budget import Budget
+from ....budget.budget import Budget, view_of
 from ....budget.evaluation import Evaluation, Row
 from ....budget.linear import has_value
 from ....gum.propagation import linked_groups
@@ -55,8 +55,8 @@ class Formulas:
     """`top` is the row of the sources' headings. The other tables follow, with `totals` rows after the sources."""
 
     def __init__(self, budget: Budget, top: int, totals: int) -> None:
-        self._budget, self._working = budget, budget._working
-        self._names, self.groups = list(budget._working.inputs), correlated_groups(budget._working)
+        self._budget, self._working = budget, view_of(budget).working
+        self._names, self.groups = list(view_of(budget).working.inputs), correlated_groups(view_of(budget).working)
         self.sources = Table(SOURCES, top + 1, len(budget.rows))
         self.inputs = Table(INPUTS, self.sources.first + self.sources.count + totals + 3, len(self._names))
         self.pairs = Table(
@@ -173,7 +173,7 @@ class Formulas:
         yield Cell(budget.dof if budget.dof < math.inf else INFINITE, dof, "figure")
         t = f"TINV(1-{self.p},MAX(1,INT({self.dof}+1E-9)))"
         from_p = f"IF(AND(N({self.dof})>0,N({self.dof})<1E+9),{t},NORMSINV((1+{self.p})/2))"
-        yield Cell(budget.k, "", "open") if budget._p is None else Cell(budget.k, from_p, "figure")
+        yield Cell(budget.k, "", "open") if view_of(budget).given.p is None else Cell(budget.k, from_p, "figure")
         yield Cell(budget.U, f"{self.k}*{self.u}", "total")
 
     def statement(self, value_at: str) -> Cell:

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from ....budget.budget import Budget
-from ....budget.inputs import Input
+from ....budget.budget import Budget, view_of
+from ....budget.inputs import InputView
 from ....budget.linear import has_value
 from ....budget.models import FormulaModel
 from ....budget.sources import Source
-from ....errors import UncertaintyError
+from ....errors import Code, UncertaintyError, code_of
 from ....quantities.amounts import parse_amount
 from ..stated import FACTOR
 from . import form
@@ -34,19 +34,17 @@ def _exactly(number: float, u: float) -> str | float:
 
 def _cautions(budget: Budget) -> Iterator[list[Cell]]:
     """Most are worked out again on reading. Those that rest on more than the file holds have their own labels."""
-    working = budget._working
-    estimates = {name: one._estimate for name, one in working.inputs.items()}
-    kept = {*budget._remarks, *(source.caution(estimates) for source in working.sources if source.caution)}
-    for caution in budget._own_cautions:
-        if caution == budget._curvature and _is_kept_as_slopes(budget):
-            yield _line(form.CURVATURE, caution, "caution")
-        else:
-            yield _line(form.REMARK if caution in kept else form.CAUTION, caution, "caution")
+    labels: dict[Code | None, str] = {
+        Code.EVIDENCE: form.REMARK,
+        Code.MODEL_CURVES: form.CURVATURE if _is_kept_as_slopes(budget) else form.CAUTION,
+    }
+    for caution in view_of(budget).cautions:
+        yield _line(labels.get(code_of(caution), form.CAUTION), caution, "caution")
 
 
 def _head(budget: Budget, seal: str) -> Rows:
     """All but the statement, which comes after these rows."""
-    model, typed = budget._working.model, budget._given[0]
+    model, typed = view_of(budget).working.model, view_of(budget).given.model
     lines = [line.strip() for line in typed.splitlines() if line.strip()] if isinstance(typed, str) else model.lines
     return [
         [Cell("Uncertainty budget", style="title")],
@@ -62,16 +60,16 @@ def _headings(names: Iterable[str]) -> Rows:
     return [[], [Cell(name, style="text heading" if name in form.OF_TEXT else "heading") for name in names]]
 
 
-def _given_as(source: Source, amount: float, one: Input) -> str:
+def _given_as(source: Source, amount: float, one: InputView) -> str:
     """The amount as it was typed, where that says more than its size does."""
-    typed = source.amount.as_typed(one._estimate)
+    typed = source.amount.as_typed(one.estimate)
     with suppress(UncertaintyError):
-        is_faithful = math.isclose(parse_amount(source.amount.text).in_unit_of(one._estimate), amount)
+        is_faithful = math.isclose(parse_amount(source.amount.text).in_unit_of(one.estimate), amount)
         return source.amount.text if is_faithful and not (typed and float(typed.number) == amount) else ""
     return ""
 
 
-def _source_cells(source: Source, amount: float, name: str, one: Input) -> dict[str, Cell]:
+def _source_cells(source: Source, amount: float, name: str, one: InputView) -> dict[str, Cell]:
     square, shape = round(source.divisor**2), source.shape
     is_root = source.kind != "normal" and square > 1 and math.isclose(source.divisor**2, square, rel_tol=1e-14)
     is_fixed = source.kind not in ("normal", "repeatability")
@@ -79,7 +77,7 @@ def _source_cells(source: Source, amount: float, name: str, one: Input) -> dict[
         "Source": Cell(source.name),
         "Input": Cell(name),
         "Amount": Cell(amount, style="open"),
-        "Unit": Cell(one._estimate.unit.text),
+        "Unit": Cell(one.estimate.unit.text),
         "Amount is": Cell(form.AMOUNT_IS.get(source.kind, form.HALF_WIDTH)),
         "Distribution": Cell(f"{shape.name}, beta = {shape.beta!r}" if shape.name == "trapezoidal" else shape.name),
         "Divisor": Cell(source.divisor, f"SQRT({square})" * is_root, "figure" if is_fixed else "open"),
@@ -90,9 +88,9 @@ def _source_cells(source: Source, amount: float, name: str, one: Input) -> dict[
 
 
 def _sources(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
-    inputs = budget._working.inputs.items()
+    inputs = view_of(budget).working.inputs.items()
     typed = (
-        _source_cells(*pair, name, one) for name, one in inputs for pair in zip(one._sources, one._amounts, strict=True)
+        _source_cells(*pair, name, one) for name, one in inputs for pair in zip(one.sources, one.amounts, strict=True)
     )
     for place, cells in enumerate(typed):
         cells |= formulas.of_source(place)
@@ -102,22 +100,22 @@ def _sources(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
 def _totals(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
     gap = [Cell()] * (form.SOURCES.index("Contribution") - 1)
     for (kind, label), cell in zip(form.TOTALS.items(), formulas.totals(), strict=True):
-        if kind == FACTOR and budget._p is not None:
-            yield [Cell(form.PROBABILITY, style="label"), *gap, Cell(budget._p, style="open")]
+        if kind == FACTOR and (p := view_of(budget).given.p) is not None:
+            yield [Cell(form.PROBABILITY, style="label"), *gap, Cell(p, style="open")]
         yield [Cell(label, style="label"), *gap, cell, *[Cell(budget.unit, style="bare")] * (cell.style == "total")]
 
 
 def _is_kept_as_slopes(budget: Budget) -> bool:
-    return not isinstance(budget._working.model, FormulaModel)
+    return not isinstance(view_of(budget).working.model, FormulaModel)
 
 
 def _inputs(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
-    working = budget._working
+    working = view_of(budget).working
     for place, (name, one) in enumerate(working.inputs.items()):
         cells = formulas.of_input(place) | {
             "Input": Cell(name),
-            "Estimate": Cell(_exactly(one._number, one._u), style="number"),
-            "Unit": Cell(one._estimate.unit.text),
+            "Estimate": Cell(_exactly(one.number, one.u), style="number"),
+            "Unit": Cell(one.estimate.unit.text),
             "Sensitivity": Cell(
                 float(working.sensitivities[place]), style="number" if has_value(working.model) else "open"
             ),
@@ -126,7 +124,7 @@ def _inputs(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
 
 
 def _correlations(budget: Budget, formulas: Formulas) -> Iterator[list[Cell]]:
-    names, correlations = list(budget._working.inputs), budget._working.correlations
+    names, correlations = list(view_of(budget).working.inputs), view_of(budget).working.correlations
     for place, (pair, r) in enumerate(correlations.pairs.items()):
         r = correlations.paired.get(pair, r)
         yield [
@@ -144,7 +142,7 @@ def _finite(cell: Cell) -> Cell:
 
 def lay_out(budget: Budget, seal: str = "") -> Rows:
     head, rest = _head(budget, seal), [*_cautions(budget), _line("Note", _HOW_TO_EDIT, "note")]
-    formulas = Formulas(budget, len(head) + len(rest) + 3, len(form.TOTALS) + (budget._p is not None))
+    formulas = Formulas(budget, len(head) + len(rest) + 3, len(form.TOTALS) + (view_of(budget).given.p is not None))
     rows = [*head, [Cell(form.STATEMENT, style="label"), formulas.statement(f"B{len(head)}")], *rest]
     rows += [*_headings(form.SOURCES), *_sources(budget, formulas), [], *_totals(budget, formulas)]
     rows += [*_headings([*form.INPUTS, *[form.TAKEN_AT] * _is_kept_as_slopes(budget)]), *_inputs(budget, formulas)]

@@ -6,7 +6,7 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from ....budget.budget import Budget
+from ....budget.budget import Budget, amended
 from ....budget.correlations import Paired
 from ....budget.inputs import Input
 from ....budget.linear import Tangents
@@ -32,7 +32,7 @@ from ..stated import (
     is_sign_off,
     plain_number,
     printed,
-    worked_figure,
+    worked_numeral,
 )
 from . import form
 
@@ -106,10 +106,10 @@ class _Reader:
         return [line[""] for line in self._head[label]]
 
     def _number(self, cell: str) -> float:
-        return math.nan if cell == form.UNDEFINED else plain_number(self._numbers.figure(cell))
+        return math.nan if cell == form.UNDEFINED else plain_number(self._numbers.read(cell))
 
     def _printed(self, cell: str) -> Printed | None:
-        return None if cell == form.UNDEFINED else printed(worked_figure(cell, self._numbers))
+        return None if cell == form.UNDEFINED else printed(worked_numeral(cell, self._numbers))
 
     def _estimates(self) -> dict[str, tuple[Quantity, float]]:
         estimates = {}
@@ -117,21 +117,21 @@ class _Reader:
             with self._grid.faults_in(line.place):
                 if line["Input"] in estimates:
                     raise UncertaintyError(f"The input {line['Input']} is listed twice.")
-                figure = self._numbers.figure(line["Estimate"])
-                if line[form.TAKEN_AT] and self._numbers.figure(line[form.TAKEN_AT]).number != figure.number:
+                numeral = self._numbers.read(line["Estimate"])
+                if line[form.TAKEN_AT] and self._numbers.read(line[form.TAKEN_AT]).number != numeral.number:
                     raise UncertaintyError(
                         f"The model is kept only as its slopes, so this estimate must stay at {line[form.TAKEN_AT]}."
                     )
                 slope = self._number(line["Sensitivity"]) if self._head[form.SLOPES] else 0.0
-                estimates[line["Input"]] = Quantity(figure.number, parse_unit(figure.unit or line["Unit"])), slope
+                estimates[line["Input"]] = Quantity(numeral.number, parse_unit(numeral.unit or line["Unit"])), slope
         return estimates
 
     def _amount(self, line: _Line, estimate: Quantity) -> object:
         """As it was first typed, so that "1 % of reading" stays that, unless its size has been changed."""
-        figure = self._numbers.figure(line["Amount"])
-        unit = parse_unit(figure.unit or line["Unit"])
+        numeral = self._numbers.read(line["Amount"])
+        unit = parse_unit(numeral.unit or line["Unit"])
         require_same_capitals(unit, estimate.unit)
-        amount = Quantity(figure.number, NO_UNIT if unit == estimate.unit else unit)
+        amount = Quantity(numeral.number, NO_UNIT if unit == estimate.unit else unit)
         with suppress(UncertaintyError):
             typed, size = (parse_amount(one).in_unit_of(estimate) for one in (line["Given as"], amount))
             if math.isclose(typed, size):
@@ -139,7 +139,7 @@ class _Reader:
             if not parse_amount(line["Given as"]).as_typed(estimate):
                 self._findings.append(
                     f"Row {line.place + 1}, {quoted(line['Source'])}: it is given as {line['Given as']}, which is "
-                    f"{estimate.unit.attach(f'{typed:.4g}')}, but its amount is {figure.text}, which is used here."
+                    f"{estimate.unit.attach(f'{typed:.4g}')}, but its amount is {numeral.text}, which is used here."
                 )
         return amount
 
@@ -216,13 +216,13 @@ class _Reader:
         try:
             budget = Budget(model, inputs, self._texts(form.UNIT)[0], correlations, **choice)
         except UncertaintyError as error:
-            raise UncertaintyError(f"In {self._grid.name}: {error}") from None
-        budget._remarks = tuple(self._texts(form.REMARK))
+            raise error.within(f"In {self._grid.name}:") from None
+        budget = amended(budget, remarks=tuple(self._texts(form.REMARK)))
         if (value := self._value()) is not None and abs(value - budget.value) < 1e-7 * budget.u:
-            budget._working.value = value  # float noise could round a tie the other way
+            budget = amended(budget, value=value)  # float noise could round a tie the other way
         stated = []
         for kind, line in ((kind, totals[label]) for kind, label in form.TOTALS.items() if label in totals):
             with self._grid.faults_in(line.place):
-                if figure := self._printed(line["Contribution"]):
-                    stated.append(StatedTotal(kind, line.place, figure))
+                if numeral := self._printed(line["Contribution"]):
+                    stated.append(StatedTotal(kind, line.place, numeral))
         return budget, Stated([row for pairs in sources.values() for _, row in pairs], stated, tuple(self._findings))
