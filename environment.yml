@@ -1,4 +1,5 @@
 # conda env create --file environment.yml, in this folder. A test keeps the list in step with pyproject.toml.
+# conda-forge has no matplotlib-fontja, so pip brings that with the kit.
 name: uncertainty
 channels:
   - conda-forge
@@ -6,7 +7,7 @@ channels:
 dependencies:
   - python=3.12
   - pip
-  - charset-normalizer>=3
+  - chardet>=7.4
   - filelock>=3.12
   - ipywidgets>=8.1
   - jinja2>=3.1

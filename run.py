@@ -60,7 +60,10 @@ def make_environment(uv: str | None) -> None:
     shutil.rmtree(VENV, ignore_errors=True)
     VENV.mkdir(exist_ok=True)
     OURS.touch()
-    if not succeeds([sys.executable, "-m", "venv", *(["--without-pip"] if uv else []), str(VENV)]):
+    # If the old environment was activated, its own Python has just gone.
+    if not succeeds(
+        [getattr(sys, "_base_executable", sys.executable), "-m", "venv", *(["--without-pip"] if uv else []), str(VENV)]
+    ):
         raise SetupError("Python could not make an environment. On Debian or Ubuntu, install python3-venv.")
 
 

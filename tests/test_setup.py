@@ -57,6 +57,12 @@ class TestRunPy:
         launcher.main([])
         assert [command[-1] for command in launcher.installs] == [".", ".[site,test]", "."]
 
+    def test_new_dependencies_install_from_inside_the_old_environment(self, launcher, monkeypatch):
+        launcher.main([])
+        (launcher.ROOT / "constraints.txt").write_text("changed", encoding="utf-8")
+        monkeypatch.setattr(launcher.sys, "executable", str(launcher.PYTHON))
+        assert launcher.main([])[2] == "lab" and launcher.python_works()
+
     def test_switching_between_commands_installs_only_what_is_missing(self, launcher):
         assert launcher.main(["site", "--out", "x"]) == ["-m", "uncertainty_kit", "site", "--out", "x"]
         for command in ("lab", "site", "test", "site", "lab", "test"):
@@ -129,7 +135,8 @@ class TestDistributions:
 def test_the_conda_environment_lists_the_same_dependencies():
     *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))["dependencies"]
     assert re.fullmatch(r"python=3\.\d+", conda[0]) and conda[1] == "pip" and pip == {"pip": ["--editable .[test]"]}
-    assert [line.replace("matplotlib-base", "matplotlib") for line in conda[2:]] == PROJECT["dependencies"]
+    from_conda = [line for line in PROJECT["dependencies"] if not line.startswith("matplotlib-fontja")]
+    assert [line.replace("matplotlib-base", "matplotlib") for line in conda[2:]] == from_conda
 
 
 def test_the_constraints_pin_every_dependency_and_name_no_index():

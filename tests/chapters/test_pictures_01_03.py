@@ -193,3 +193,10 @@ def test_a_negative_difference_shows_as_an_error():
     exact = one_pass(20, Decimal(1), Decimal(10**8))
     failed = Working(exact.readings, exact.squares, Decimal(140), Decimal(147), Decimal(-7), None, None)
     assert "Its answer: Error. Wrong" in PocketCalculator().scene.show(10, failed, exact).alt
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_japanese_label_has_its_letters(drawn, caplog):
+    readings.dot_plot([1, 2, 4], "山田さんの測定値 (µm)")
+    limits.intervals({"山田": (1, 0.5), "佐藤": (2, 0.5)}, "長さ")
+    assert drawn[0].axes[0].get_xlabel().startswith("山田") and not caplog.records

@@ -5,13 +5,14 @@ from matplotlib.textpath import text_to_path
 
 from ..errors import UncertaintyError
 from ..messages import quoted
+from .style import FONTS
 
 _LONGEST_LABEL = 300
 
 
 def text_width(text: str, size: float = 10.5) -> float:
     """The width of the longest line, in screen pixels."""
-    font = FontProperties(family=["DejaVu Sans"], size=size)
+    font = FontProperties(family=FONTS, size=size)
     points = max(text_to_path.get_text_width_height_descent(line, font, False)[0] for line in text.split("\n"))
     return 1.02 * points * 100 / 72  # drawn letters snap to pixels, and can come out a little wider
 

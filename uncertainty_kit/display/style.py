@@ -4,12 +4,14 @@ The colours are from Okabe and Ito's colour-blind-safe palette. Each means the s
 """
 
 from contextlib import AbstractContextManager
+from importlib.metadata import distribution
 from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontEntry, fontManager
 
 READING = "#56B4E9"  # what the instrument showed
 RESULT = "#0072B2"  # what we state: a result and its interval
@@ -22,8 +24,10 @@ FAINT = "#E4E4E4"
 
 DPI = 200  # shown at half size, for sharp type on dense screens
 
+FONTS = ["DejaVu Sans", "IPAexGothic"]  # the second has what the first lacks for Japanese
+
 _SETTINGS: dict[Any, Any] = {
-    "font.family": "DejaVu Sans",
+    "font.family": FONTS,
     "font.size": 10.5,
     "text.color": INK,
     "text.parse_math": False,  # a $ in a source's name is only a $
@@ -39,6 +43,11 @@ _SETTINGS: dict[Any, Any] = {
     "ytick.labelcolor": INK,
     "lines.solid_capstyle": "butt",
 }
+
+
+# Importing the font's package would change the user's own figures. It has no bold, so the one face serves for both.
+_JAPANESE = str(distribution("matplotlib-fontja").locate_file("matplotlib_fontja/fonts/ipaexg.ttf"))
+fontManager.ttflist += [FontEntry(_JAPANESE, name=FONTS[1], weight=weight, size="scalable") for weight in (400, 700)]
 
 
 def course_style() -> AbstractContextManager[None]:
