@@ -11,6 +11,7 @@ import platform
 import budgets
 import frames
 import growth
+import reading
 
 
 def marking() -> None:
@@ -24,6 +25,7 @@ PARTS = {
     "starting": budgets.starting,
     "replacing": budgets.replacing,
     "frames": frames.explorer_frames,
+    "reading": reading.reading,
     "growth": growth.growth,
     "marking": marking,
 }

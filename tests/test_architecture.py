@@ -14,7 +14,7 @@ PACKAGE = ROOT / "uncertainty_kit"
 # Each may import only from those before it. The tables come early, since a calibration and an answer are tables too.
 LAYERS = [
     *("errors", "messages", "lazy", "kernels", "gum", "quantities", "formulas", "display", "budget"),
-    *("files.disk", "files.tables", "files.readings", "calibration", "marking", "files"),
+    *("files.disk", "files.tables", "files.readings", "calibration", "marking.reading", "marking", "files"),
     *("chapters", "plots", "explorers", "practice", "lessons"),
     *("classroom.running", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
 ]

@@ -1,13 +1,14 @@
 """The `uncertainty-kit` command. Each subcommand imports what it needs, so that the others start quickly."""
 
 import io
+import json
 import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from .errors import UncertaintyError
+from .errors import Option, UncertaintyError
 
 app = typer.Typer(
     help="A hands-on course on measurement uncertainty.",
@@ -64,11 +65,12 @@ def budget(
     ] = None,
     decimal: Annotated[str | None, typer.Option(help='The decimal mark, "." or ",", where it is in doubt.')] = None,
     sheet: Annotated[str | None, typer.Option(help="The workbook's sheet, if several hold budgets.")] = None,
+    encoding: Annotated[str | None, typer.Option(help="The file's encoding, such as cp932, if it is misread.")] = None,
 ) -> None:
     """Work out a budget afresh, and list where the sheet's own figures disagree."""
     from .files.budgets.command import report_on
 
-    typer.echo(report_on(file, columns or [], decimal, sheet, as_json))
+    typer.echo(report_on(file, columns or [], decimal, sheet, encoding, as_json))
 
 
 @app.command()
@@ -78,6 +80,7 @@ def grade(
     out: Annotated[Path, typer.Option(help="The folder for marks and feedback. Use the same one for each run.")],
     roster: Annotated[Path | None, typer.Option(help="The LMS's class list, which comes back as upload.csv.")] = None,
     column: Annotated[str, typer.Option(help="Part of the title of the roster's column for the marks.")] = "",
+    encoding: Annotated[str, typer.Option(help="The roster's encoding, such as cp932, if it is misread.")] = "",
     due: Annotated[str, typer.Option(help='Flag work that came after this, such as "2027-01-15 17:00".')] = "",
     source: Source = Path("solutions"),
     seconds: Annotated[int, typer.Option(min=4, max=86_400, help="The time limit for each notebook.")] = 120,
@@ -101,6 +104,7 @@ def grade(
         due,
         Limits(seconds, megabytes),
         jobs,
+        encoding=encoding,
         warn=lambda warning: typer.echo(f"WARNING: {warning}\n"),
         progress=lambda records, count: track(records, "Marking", count, transient=True),
     )
@@ -200,6 +204,16 @@ def validation(
     raise typer.Exit(1 if failed else 0)
 
 
+def _as_flags(option: Option) -> str:
+    """
+    >>> _as_flags({"columns": {"source": "A", "value": 2}}), _as_flags({"decimal": ","})
+    ('--columns source="A" --columns value=2', '--decimal ","')
+    """
+    ((name, value),) = option.items()
+    parts = {f"{role}=": one for role, one in value.items()} if isinstance(value, dict) else {"": value}
+    return " ".join(f"--{name} {role}{json.dumps(one, ensure_ascii=False)}" for role, one in parts.items())
+
+
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):  # redirected on Windows, it has no √ or ✓
         sys.stdout.reconfigure(errors="backslashreplace")
@@ -210,4 +224,5 @@ def main() -> None:
     try:
         app(words, prog_name="uncertainty-kit", obj=passed_on)
     except (UncertaintyError, OSError) as error:
-        sys.exit(f"Error: {error}")
+        message = error.worded(_as_flags) if isinstance(error, UncertaintyError) else str(error)
+        sys.exit("Error: " + "".join(one for one in message if one.isprintable() or one == "\n"))  # it may quote a file

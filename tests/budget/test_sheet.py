@@ -3,6 +3,8 @@ import re
 from worked_examples import the_mug, the_string
 
 import uncertainty_kit as uk
+from uncertainty_kit.budget.budget import view_of
+from uncertainty_kit.budget.sheet import lay_out
 
 
 def cells(budget, source):
@@ -47,4 +49,4 @@ def test_a_users_text_stays_text():
 
 def test_degrees_of_freedom_never_read_as_the_next_whole_number():
     budget = uk.Budget("y = x", {"x": uk.Input(1, uk.standard(1, dof=3.97))}, p=0.95)
-    assert dict(budget._sheet().totals)["Effective degrees of freedom"] == "3.9"
+    assert dict(lay_out(view_of(budget)).totals)["Effective degrees of freedom"] == "3.9"

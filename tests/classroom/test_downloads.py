@@ -19,7 +19,8 @@ from uncertainty_kit import UncertaintyError
 from uncertainty_kit.classroom.intake import downloads
 from uncertainty_kit.classroom.intake.senders import find_senders
 from uncertainty_kit.classroom.roster import Roster
-from uncertainty_kit.files.tables.delimited import read_delimited
+from uncertainty_kit.files.tables.csv_writing import filled
+from uncertainty_kit.files.tables.grids import lone_grid
 
 PEOPLE = A, B, C, D, E, F = students(6)  # the first has slipped twice, and scores 20
 DUE = "2027-01-15 17:00"
@@ -384,10 +385,10 @@ def test_a_bad_roster_is_refused_with_its_cause(content, words):
     st.sampled_from(["", "8.5", "8,5"]),
 )
 def test_filling_in_one_field_agrees_with_the_csv_module(rows, quoting, value):
-    table = read_delimited(as_csv(rows, quoting=quoting).encode(), "the file")
+    table = lone_grid(as_csv(rows, quoting=quoting).encode(), "the file", "utf-8")
     assert [table.texts(at) for at in range(len(rows))] == [list(map(str.strip, row)) for row in rows]
     rows[-1][1] = value
-    assert list(csv.reader(io.StringIO(table.filled({(len(rows) - 1, 1): value}).decode(), newline=""))) == rows
+    assert list(csv.reader(io.StringIO(filled(table, {(len(rows) - 1, 1): value}).decode(), newline=""))) == rows
 
 
 def test_another_assignments_download_changes_nothing(desk):
@@ -416,3 +417,11 @@ def test_code_that_failed_for_want_of_an_id_is_held_and_a_settled_id_is_shown(de
     desk.override("bob,id,bob")
     desk.grade()
     assert desk.column("status")["bob"] == 'marked: on the numbers for "bob", though the id typed is "b0b"'
+
+
+def test_a_rosters_encoding_can_be_named_and_is_remembered(desk):
+    desk.hand_in(ada=notebook("ada", work("ada")))
+    desk.grade(roster="student,name\r\nada,Иванова\r\n".encode("cp1251"), encoding="cp1251")
+    (grade,) = desk.grade().grades
+    assert grade.person.name == "Иванова"
+    assert (desk.out / "upload.csv").read_bytes() == "student,name,score\r\nada,Иванова,22\r\n".encode("cp1251")

@@ -121,7 +121,7 @@ def test_a_doubtful_column_is_refused_until_it_is_named(text, words, columns):
         ("0.6,µm", "0,6,µm", "row 2.*more cells"),
         ("normal,2", "normal,", "row 2: Nothing says what to divide"),
         ("normal,2", "normal,0", "row 2.*more than zero"),
-        ("rectangular", "lognormal", "row 3.*not a distribution"),
+        ("rectangular,√3", "lognormal,", "row 3.*not a distribution"),
         ("√3,0.5", "√3,", "row 3.*Give its sensitivity"),
         ("√3,0.5", "√3,0.5 µm/g", "row 3.*does not give µm"),
         ("1.2,K", "1.2,mm", 'row 3.*"0.5 µm/mm"'),

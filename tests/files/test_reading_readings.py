@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from spreadsheets import ENCODINGS, save_csv, save_xlsx
 
 import uncertainty_kit as uk
-from uncertainty_kit.files.readings import column as readings_column
+from uncertainty_kit.files.readings.reading import MAX_BYTES
 from uncertainty_kit.files.tables import workbooks
 
 THREE = [632.5, 629.0, 639.25]
@@ -143,7 +143,7 @@ def test_a_million_readings_load(tmp_path):
 
 def test_files_past_the_limits_are_refused(tmp_path, monkeypatch):
     with (tmp_path / "huge.csv").open("wb") as file:
-        file.truncate(readings_column.MAX_BYTES + 1)
+        file.truncate(MAX_BYTES + 1)
     with pytest.raises(uk.UncertaintyError, match="limit of 100 MB"):
         uk.read_readings(tmp_path / "huge.csv")
     monkeypatch.setattr(workbooks, "MAX_UNPACKED_BYTES", 1000)

@@ -1,11 +1,13 @@
 """The kinds of question, and the mistakes that they recognise."""
 
 import contextlib
+import json
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import uncertainty_kit as uk
 from uncertainty_kit import UncertaintyError
 from uncertainty_kit.marking import (
     BudgetQuestion,
@@ -19,7 +21,7 @@ from uncertainty_kit.marking import (
 )
 from uncertainty_kit.marking.answer_preview import echo
 from uncertainty_kit.marking.key import mark_answer
-from uncertainty_kit.marking.reading.budgets import ENTRIES
+from uncertainty_kit.marking.reading.budgets import ENTRIES, budget_record
 from uncertainty_kit.marking.rows import RowKey, Working, mark_row
 from uncertainty_kit.marking.sections import Section
 
@@ -296,3 +298,29 @@ def test_no_answer_crashes_a_question_or_its_echo(typed):
         assert 0 <= score(question, typed) <= question.points
         with contextlib.suppress(UncertaintyError):
             echo(question.kinds[0], typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "on_normal", "on_rectangular"),
+    [
+        ("not normal", 1, 1),
+        ("rectangular (not normal)", 1, 2),
+        ("長方形", 1, 2),
+        ("正 規", 2, 1),
+        ("trapezoidal", 1, 1),
+    ],
+)
+def test_a_distribution_is_marked_by_what_it_says(typed, on_normal, on_rectangular):
+    rows = [sources.certificate("block", 0.6, k=2), sources.limits("room", 0.6)]
+    answer = f"block | 0.6 | {typed} | 2 | 0.3 | 1 | 0.3\nroom | 0.6 | {typed} | 1.73 | 0.346 | 1 | 0.346"
+    assert [line.score for line in BudgetQuestion("Budget", rows, "mm").mark(answer).lines] == [
+        on_normal,
+        on_rectangular,
+    ]
+
+
+def test_a_budget_is_marked_by_its_values_and_not_by_its_text():
+    """A | in a name would split a printed row."""
+    budget = uk.Budget("L = x", {"x": uk.Input("5 mm", uk.normal("600 µm", k=2, name="block | wrung"))})
+    record = json.loads(json.dumps(budget_record(budget))) | {"text": "anything"}
+    assert mark_answer(BudgetQuestion("Budget", [sources.certificate("block", 0.6, k=2)], "mm"), record).is_right

@@ -60,6 +60,14 @@ def value(model, unit="", **inputs):
         ("760 Torr", "Pa", 101325),
         ("2 daNm", "Nm", 20),
         ("30'", "°", 0.5),
+        ("10 psig", "kPa", 10 * 0.45359237 * 9.80665 / 0.0254**2 / 1000),
+        ("500 sccm", "slpm", 0.5),
+        ("4 NTU", "NTU", 4),
+        ("3 CFU/mL", "cfu/100 mL", 300),
+        ("760 mm Hg", "Pa", 0.76 * 13595.1 * 9.80665),
+        ("10 ft-lb", "N·m", 10 * 0.3048 * 0.45359237 * 9.80665),
+        ("2 oz-in", "g·mm", 2 * 28.349523125 * 25.4),
+        ("80 mg/100 mL", "g/L", 0.8),
         ("77 °F", "°C", 25),
         (pint.UnitRegistry().Quantity(2.5, "kg*m/s**2"), "mN", 2500),
         (pint.UnitRegistry().Quantity(77, "degF"), "°C", 25),
@@ -163,6 +171,9 @@ def test_one_source_serves_two_inputs():
     ("model", "unit", "inputs", "expected"),
     [
         ("y = x * (1 + d)", "mm", {"x": "100 mm", "d": "0.2 %"}, 100.2),
+        ("F * L", "ft-lb", {"F": "50 lbf", "L": "24 in"}, 100),
+        ("F * L", "ft-lb", {"F": "50 lb", "L": "24 in"}, 100),
+        ("exp(3 * ln(x))", "", {"x": 2}, 8),
         ("V^2/R", "W", {"V": "10 V", "R": "50 Ω"}, 2),
         ("V² ÷ R", "mW", {"V": "10 V", "R": "50 Ω"}, 2000),
         ("-x^2 + 2^3^2 + x^-1", "", {"x": 2}, 508.5),
@@ -313,6 +324,18 @@ def test_a_likely_misreading_draws_a_caution(model, unit, inputs, words):
 def test_a_model_that_is_refused(model, unit, inputs, words):
     with pytest.raises(UncertaintyError, match=words):
         Budget(model, inputs, unit)
+
+
+@pytest.mark.parametrize("model", ["exp(999999*ln(2*x/3))", "2^(x + log2(2*x/3)/0.000001)", "exp(11*ln(x^10))"])
+def test_a_huge_power_is_refused_however_it_is_written(model):
+    with pytest.raises(uk.UncertaintyError, match="power beyond the limit"):
+        Budget(model, {"x": 1.5})
+
+
+@pytest.mark.parametrize(("typed", "unit"), [("10 psig", "psia"), ("4 NTU", "%"), ("5 sccm", "mL/min")])
+def test_units_that_only_look_alike_are_not_converted(typed, unit):
+    with pytest.raises(uk.UncertaintyError):
+        Input.from_readings([typed, typed], unit)
 
 
 def test_a_users_decimal_settings_change_nothing():

@@ -11,7 +11,7 @@ from ..classroom.pipeline.restore import ID_CELL
 from ..marking.assignment import Assignment
 from ..marking.budget_question import BudgetQuestion
 from ..marking.key import Key, Script
-from ..marking.reading.names import match_name, table_lines
+from ..marking.reading.names import match_name, table_rows
 from .source import role_of
 
 _GIVES_A_SOLUTION = re.compile(r"###\s*(BEGIN|END) SOLUTION")
@@ -63,7 +63,7 @@ def starter_faults(key: Key, blank: Assignment) -> Iterator[str]:
         if not (isinstance(starter, str) and isinstance(question.right, dict) and "|" in starter):
             continue
         spellings = question._names if isinstance(question, BudgetQuestion) else {one: one for one in question.right}
-        items = [item for line in table_lines(starter) if (item := line.strip("|").partition("|")[0].strip())]
+        items = [item for cells in table_rows(starter, "|") if (item := cells[0])]
         offered = {item: match_name(item, spellings) for item in items if item.strip("-:") and item != "source"}
         if offered:  # a table may leave its rows to the student
             yield from (

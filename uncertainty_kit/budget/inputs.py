@@ -13,7 +13,7 @@ from ..messages import explains_bad_calls, quoted
 from ..quantities.numerals import to_decimal
 from ..quantities.quantity import Quantity, parse_quantity, shared_unit
 from ..quantities.units import parse_unit
-from .readings import parse_readings
+from .readings import ReadingsInUnit, parse_readings
 from .sources import Source, rectangular, repeatability
 
 
@@ -28,6 +28,7 @@ class InputView(NamedTuple):
     u: float
     unit_to_check: InputUnit
     readings: Readings | None = None
+    file_cautions: tuple[str, ...] = ()
 
     @property
     def dof(self) -> float:
@@ -79,7 +80,8 @@ class Input:
             note=f"s of {summary.n} readings",
         )
         made = cls(Quantity(to_decimal(summary.mean), common_unit), scatter, *sources)
-        made._view = made._view._replace(readings=numbers)
+        from_a_file = tuple(readings.cautions) if isinstance(readings, ReadingsInUnit) else ()
+        made._view = made._view._replace(readings=numbers, file_cautions=from_a_file)
         return made
 
     @classmethod

@@ -18,7 +18,7 @@ from ..gum.type_a import Floats
 from ..messages import listed, nearest_match, quoted
 from ..quantities.numerals import normalized, to_float
 from ..quantities.quantity import Quantity
-from ..quantities.units import ABSOLUTE_KELVIN, Unit
+from ..quantities.units import ABSOLUTE_KELVIN, Unit, as_mass
 from .linear import LinearModel, Tangents
 
 _MOST_STEPS_TO_SHOW = 200  # nobody reads the slopes of a longer formula, and they are slow to write out
@@ -47,7 +47,13 @@ class Model(Protocol):
 
 def make_model(model: object, estimates: Mapping[str, Quantity], unit: Unit) -> Model:
     if isinstance(model, str):
-        return _formula_model(model, tuple((name, InputUnit.of(one)) for name, one in estimates.items()), unit)
+        try:
+            return _formula_model(model, tuple((name, InputUnit.of(one)) for name, one in estimates.items()), unit)
+        except UncertaintyError:
+            if not any("weight" in one.tags for one in (unit, *(one.unit for one in estimates.values()))):
+                raise
+        as_masses = {name: Quantity(one.number, as_mass(one.unit)) for name, one in estimates.items()}
+        return make_model(model, as_masses, as_mass(unit))
     if isinstance(model, Tangents):
         return LinearModel(model, estimates, unit)
     if callable(model):

@@ -3,31 +3,58 @@
 from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
 from ..errors import UncertaintyError
 from ..gum import type_a
 from ..gum.type_a import Readings, Summary
-from ..messages import explains_bad_calls, quoted
+from ..messages import explains_bad_calls, quoted, some_of
 from ..quantities.numerals import MAX_EXPONENT
 from ..quantities.quantity import Quantity, parse_quantity
 from ..quantities.units import NO_UNIT, Unit
 
 MAX_READINGS = 10_000_000
+_MOST_SHOWN = 20
 _MOST_FLOATS_AS_DECIMALS = 20_000  # a longer list of floats stays binary, for speed
 
 
 class ReadingsInUnit(list):
-    """Readings from a file, which remember the unit that it gave. Each is a float, unless that would lose a digit."""
+    """Readings from a file, which remember how they were read. Each is a float, unless that would lose a digit.
 
-    def __init__(self, readings: Iterable[float | Decimal], unit: Unit) -> None:
+    `column` is its heading, or its number. `passed_over` maps the number of each other row to the reason.
+    """
+
+    def __init__(
+        self,
+        readings: Iterable[float | Decimal],
+        unit: Unit,
+        column: str | int,
+        passed_over: dict[int, str],
+        cautions: list[str],
+    ) -> None:
         super().__init__(readings)
-        self._unit = unit
+        self._unit, self.column, self.passed_over, self.cautions = unit, column, passed_over, cautions
 
     @property
     def unit(self) -> str:
         return self._unit.text
+
+    def describe(self) -> str:
+        """What was read, to check against the file."""
+        unit = f"in {self.unit}" if self.unit else "with no unit"
+        lines = [f"{len(self)} reading{'s' * (len(self) != 1)} {unit}, from column {quoted(self.column)}."]
+        for reason in dict.fromkeys(self.passed_over.values()):
+            rows = [str(row) for row, why in self.passed_over.items() if why == reason]
+            lines.append(f"Passed over, {reason}: row{'s' * (len(rows) > 1)} {some_of(rows)}.")
+        return "\n".join([*lines, *(f"Caution: {caution}" for caution in self.cautions)])
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        """In a notebook, the first few are shown, and then how they were read."""
+        printer.text(
+            f"[{', '.join(map(str, self[:_MOST_SHOWN]))}{', …' * (len(self) > _MOST_SHOWN)}]\n{self.describe()}"
+        )
 
 
 def as_list(given: object, what: str) -> list:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ..gum.coverage import whole_dof
@@ -54,17 +55,32 @@ class Sheet:
         return draw(self)
 
 
-def _sensitivity(c: float, result: Unit, given: Unit) -> str:
-    number = f"{c:.4g}" if math.isfinite(c) else "undefined"
-    if result.text == given.text or not math.isfinite(c):
-        return number
+def _sensitivity_unit(result: Unit, given: Unit) -> str:
+    if result.text == given.text:
+        return ""
     if given == NO_UNIT:
-        return result.attach(number)
+        return result.text
     below = f"({given.text})" if re.search(r"[/·* ]", given.text) else given.text
     above = f"({result.text})" if "/" in result.text else result.text
     if reciprocal := re.fullmatch(r"1?/([^/·* ]+)", given.text):
-        return f"{number} {above}·{reciprocal[1]}" if above else f"{number} {reciprocal[1]}"
-    return f"{number} {above}/{below}"
+        return f"{above}·{reciprocal[1]}" if above else reciprocal[1]
+    return f"{above}/{below}"
+
+
+def _sensitivity(c: float, result: Unit, given: Unit) -> str:
+    return Unit(_sensitivity_unit(result, given)).attach(f"{c:.4g}") if math.isfinite(c) else "undefined"
+
+
+def stated_rows(view: BudgetView) -> Iterator[tuple[str, str, list[tuple[float, str]]]]:
+    """Each row's name and distribution, then its amount, divisor, u, sensitivity and contribution, unrounded."""
+    inputs = view.working.inputs.values()
+    parts = ((one.estimate.unit, *pair) for one in inputs for pair in zip(one.sources, one.amounts, strict=True))
+    for row, (unit, source, amount) in zip(view.working.rows, parts, strict=True):
+        half = 0.5 if source.kind == "resolution" else 1.0  # as the sheet shows it
+        c = row.sensitivity if math.isfinite(row.sensitivity) else 0.0
+        numbers = (half * amount, half * source.divisor, row.u, c, row.contribution)
+        units = (unit.text, "", unit.text, _sensitivity_unit(view.unit, unit), view.unit.text)
+        yield row.name, source.shape.name, list(zip(map(float, numbers), units, strict=True))
 
 
 def _percent(share: float | None) -> str:

@@ -81,13 +81,14 @@ class Calibration:
         p: float | None = None,
         digits: int = 2,
         rule: str = "five-percent",
+        encoding: str | None = None,
     ) -> None:
         self._unit, self._error_unit = parse_unit(unit), parse_unit(error_unit or unit)
         Quantity(Decimal(1), self._unit).difference_in(self._error_unit)  # refuses a unit of another kind
         self._coverage, self._decision = coverage_choice(k, p), decision_rule(decision)
         round_uncertainty(Decimal(1), digits, rule)  # refuses an unknown rule
         self._rounding = (digits, rule)
-        self._records, self._rows = read_table(table, self._unit), []
+        self._records, self._rows = read_table(table, self._unit, encoding), []
         self._pool = scatter_of(self._records) if pool else None
         if self._pool and not self._pool.dof:
             raise UncertaintyError("pool=True needs repeated readings, and no point has two in the same direction.")

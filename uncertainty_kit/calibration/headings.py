@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from ..errors import UncertaintyError
+from ..files.tables.cells import respelled
+from ..files.tables.headings import read_heading
 from ..messages import quoted
 from ..quantities.numerals import normalized
 from ..quantities.quantity import parse_quantity
@@ -47,7 +49,9 @@ def _column(heading: str) -> Column:
     (Column(name='reading', unit='mV', direction='falling', is_plural=False), 'block_U')
     """
     found = re.fullmatch(r"(.*?)\s*[(\[](.*)[)\]]", heading)
-    words, unit = (found[1], parse_unit(found[2]).text) if found else (heading, "")
+    words, unit = (found[1], parse_unit(respelled(found[2])).text) if found else (heading, "")
+    if not found and (read := read_heading(heading)).unit and _column(read.words).name in (*REPEATED, *_SINGLE):
+        words, unit = read.words, read.unit  # as in "point / N". Any other column keeps its whole heading as its name.
     plain = " ".join(normalized(words).casefold().replace("_", " ").split())
     kinds = {word.removesuffix("s") for word in re.sub(r" ?\d+$", "", plain).split()}
     ways = {_DIRECTIONS[word] for word in kinds if word in _DIRECTIONS}

@@ -1,7 +1,6 @@
 """A table of readings, as it is typed or pasted from a spreadsheet: one line for each calibration point."""
 
 import os
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
@@ -14,9 +13,9 @@ from ..messages import quoted
 from ..quantities.quantity import Quantity, parse_quantity
 from ..quantities.units import NO_UNIT, Unit
 from .headings import EXAMPLE, REMARKS, REPEATED, Column, misspelt, read_headings
+from .table_cells import cells_in
 
-MAX_POINTS, MAX_CELLS, MAX_TEXT = 200, 200, 1_000_000
-_FILE_NAME = re.compile(r"[^\n\r]+\.(?:csv|tsv|txt|xlsx)", re.IGNORECASE)
+MAX_POINTS, MAX_CELLS = 200, 200
 
 
 @dataclass(frozen=True)
@@ -42,31 +41,6 @@ def mean(values: Sequence[Decimal]) -> Decimal:
     with localcontext(EXACT):
         exact = sum(values) / Decimal(len(values))
     return to_digits(exact, 30).normalize(EXACT) if exact else Decimal(0)
-
-
-def _split(text: str) -> list[list[str]]:
-    if len(text) > MAX_TEXT:
-        raise UncertaintyError(f"The table is longer than the limit of {MAX_TEXT} characters.")
-    lines = [line.replace("｜", "|") for line in text.removeprefix("\ufeff").splitlines()]
-    lines = [line for line in lines if re.search(r"[^\s|;:-]", line) and not line.lstrip().startswith("#")]
-    if len(lines) < 2:
-        raise UncertaintyError(f"The table needs a line of headings, such as {EXAMPLE}, and a line for each point.")
-    mark = next((mark for mark in "|\t;" if mark in lines[0]), "")
-    if not mark:
-        raise UncertaintyError(
-            f"{quoted(lines[0].strip())} should be the table's headings, with | between them, as in {EXAMPLE}. "
-            "Cells pasted from a spreadsheet will do too. Start any line that is only a note with #."
-        )
-    if lines[0].lstrip().startswith("|"):
-        lines = [line.strip().removeprefix("|") for line in lines]
-    table = [[re.sub(r'^"(.*)"$', r"\1", cell.strip()) for cell in line.split(mark)] for line in lines]
-    cells = [cell for line in table for cell in line]
-    if any(re.fullmatch(r"\W?[\d. ]+,\d+", cell) for cell in cells):
-        for cell in filter(re.compile(r"\W?[1-9]\d{0,2}\.\d{3}").fullmatch, cells):
-            raise UncertaintyError(
-                f"The table has decimal commas, so the point in {cell} may mark thousands. Use one mark."
-            )
-    return table
 
 
 def _directions(columns: list[Column], *cells: list[str]) -> list[str]:
@@ -139,21 +113,17 @@ def _lines_of(table: Mapping[object, object]) -> list[list[str]]:
     return lines
 
 
-def _cells(table: object) -> list[list[str]]:
-    if isinstance(table, os.PathLike) or (isinstance(table, str) and _FILE_NAME.fullmatch(table)):
-        from .table_file import cells_in
-
-        return cells_in(table)
-    if not isinstance(table, str | Mapping) or not table:
+def _cells(table: object, encoding: str | None) -> list[list[str]]:
+    if not isinstance(table, str | os.PathLike | Mapping) or not table:
         raise UncertaintyError(
             f"The table is text with headings such as {EXAMPLE}, a file's name, or {{point: readings}}, "
             f"but this is {quoted(table)}."
         )
-    return _split(table) if isinstance(table, str) else _lines_of(table)
+    return _lines_of(table) if isinstance(table, Mapping) else cells_in(table, encoding)
 
 
-def read_table(table: object, unit: Unit) -> list[Record]:
-    headings, *lines = _cells(table)
+def read_table(table: object, unit: Unit, encoding: str | None) -> list[Record]:
+    headings, *lines = _cells(table, encoding)
     if len(lines) > MAX_POINTS or max(map(len, (headings, *lines))) > MAX_CELLS:
         raise UncertaintyError(f"The table is past the limit of {MAX_POINTS} points, or of {MAX_CELLS} cells a line.")
     columns, records = read_headings(headings), []

@@ -1,43 +1,76 @@
-"""A calibration's table of readings, from a CSV or XLSX file."""
+"""The cells of a calibration's table, from a file or from text that was typed or pasted."""
+
+import os
+import re
 
 from ..errors import UncertaintyError
-from ..files.tables.cells import read_heading, tidy
-from ..files.tables.grids import Grid, open_grids
+from ..files.tables.cells import require_clear_capitals, tidy
+from ..files.tables.grids import Grid, open_grids, pasted_grid
+from ..files.tables.headings import is_row_of_units, read_heading, with_units
 from ..files.tables.kinds import NUMBER, kind_of
 from ..files.tables.numbers import Numbers, is_unworked
+from .headings import EXAMPLE
 
 MAX_BYTES = 1_000_000
+_FILE_NAME = re.compile(r"[^\n\r]+\.(?:csv|tsv|txt|xlsx)", re.IGNORECASE)
+
+
+def _is_filled(grid: Grid, row: int) -> bool:
+    """A line that starts with # is a note."""
+    return bool(re.match(r"(?!#).*[^\s:-]", "".join(grid.texts(row)), re.DOTALL))
 
 
 def _header(grid: Grid) -> int | None:
-    rows = (at for at, row in enumerate(grid.rows[:100]) if sum(map(bool, row)) > 1)
+    rows = (at for at in range(len(grid.rows))[:100] if _is_filled(grid, at) and sum(map(bool, grid.texts(at))) > 1)
     return next(
         (at for at in rows if any(read_heading(cell).words in ("point", "points") for cell in grid.rows[at])), None
     )
 
 
-def cells_in(path: object) -> list[list[str]]:
-    """The headings, then each point's line. Titles above them, empty rows and notes that start with # are left out."""
-    tables = [(grid, top) for grid in open_grids(path, MAX_BYTES) if (top := _header(grid)) is not None]
-    if len(tables) != 1:
-        raise UncertaintyError(f'{path} must hold one table with "point" among its headings, but it has {len(tables)}.')
+def _grids(table: str | os.PathLike[str], encoding: str | None) -> list[Grid]:
+    if not isinstance(table, str) or _FILE_NAME.fullmatch(table):
+        return open_grids(table, MAX_BYTES, encoding)
+    if len(table) > MAX_BYTES:
+        raise UncertaintyError(f"The table is longer than the limit of {MAX_BYTES} characters.")
+    return [pasted_grid(table)]
+
+
+def cells_in(table: str | os.PathLike[str], encoding: str | None) -> list[list[str]]:
+    """The headings, then each point's line, with a point for each decimal mark. Titles and notes are left out."""
+    grids = _grids(table, encoding)
+    tables = [(grid, top) for grid in grids if (top := _header(grid)) is not None]
+    if len(tables) > 1:
+        raise UncertaintyError(
+            f'{table} must hold one table with "point" among its headings, but it has {len(tables)}.'
+        )
+    if not tables:
+        raise UncertaintyError(f'A line of the table must hold its headings, with "point" among them, as in {EXAMPLE}.')
     ((grid, top),) = tables
-    rows = [at for at in range(top, len(grid.rows)) if "".join(grid.rows[at]).strip()[:1] not in ("", "#")]
-    if len(rows) < 2:
-        raise grid.fault(top, "There are no points under these headings.")
+    for at in (at for at in range(top) if _is_filled(grid, at)):
+        if [kind_of(cell) for cell in grid.texts(at) if cell][:2] == [NUMBER, NUMBER]:
+            raise grid.fault(at, "This looks like a point, but it is above the headings. Move it, or start it with #.")
+    rows, headings = [at for at in range(top + 1, len(grid.rows)) if _is_filled(grid, at)], grid.texts(top)
+    if rows and is_row_of_units(grid.rows[rows[0]]):
+        headings = with_units(headings, grid.rows[rows.pop(0)])
+    if not rows:
+        raise grid.fault(top, "There are no points under these headings. The table needs a line for each point.")
     numbers = Numbers(cell for at in rows for cell in grid.rows[at] if kind_of(cell) == NUMBER)
-    left = min(next(place for place, cell in enumerate(grid.rows[at]) if cell.strip()) for at in rows)
+    left = min(next(place for place, cell in enumerate(grid.texts(at)) if cell) for at in (top, *rows))
+    labels = {at for at, heading in enumerate(headings) if read_heading(heading).words in ("label", "labels")}
 
     def plain(cell: str) -> str:
         if is_unworked(cell):
             numbers.read(cell)  # which says what is wrong
         try:
-            return numbers.resolved(tidy(cell)) if kind_of(cell) == NUMBER else cell.strip()
+            return numbers.resolved(tidy(cell)) if kind_of(cell) == NUMBER else cell
         except UncertaintyError as error:
-            raise UncertaintyError(f"{str(error).partition(' Give')[0]} Save the file as XLSX.") from None
+            raise error.advising("Use one decimal mark throughout, and no mark between thousands.") from None
 
-    lines = []
+    with grid.faults_in(top):
+        for heading in headings:
+            require_clear_capitals(read_heading(heading).unit, " ".join(headings))
+    lines = [headings[left:]]
     for at in rows:
         with grid.faults_in(at):
-            lines.append(list(map(plain, grid.rows[at][left:])))
+            lines.append([cell if place in labels else plain(cell) for place, cell in enumerate(grid.texts(at))][left:])
     return lines

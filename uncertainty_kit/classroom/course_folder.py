@@ -56,6 +56,7 @@ class CourseFolder:
     def __init__(self, root: Path, assignment: str) -> None:
         self.root, self.assignment = root.resolve(), assignment
         self.roster = self.root / "records" / "roster.csv"
+        self.roster_encoding = self.roster.with_suffix(".encoding")  # empty, or missing, unless --encoding named it
         self.records: dict[str, Record] = {}
         self._by_id: dict[str, Record] = {}
         self._saved: dict[str, bytes] = {}

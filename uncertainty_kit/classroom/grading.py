@@ -29,7 +29,7 @@ _MOST_JOBS = 8
 
 @dataclass(frozen=True)
 class Options:
-    """The roster, its column and the due date are remembered for later runs."""
+    """The roster, its column, its encoding and the due date are remembered for later runs."""
 
     roster: Path | None = None
     column: str = ""
@@ -38,6 +38,7 @@ class Options:
     jobs: int | None = None
     warn: Callable[[str], None] = print
     progress: Callable[[Iterable[Record], int], Iterable[Record]] = lambda records, count: records
+    encoding: str = ""
 
 
 def grade(assignment: str, path: Path, out: Path, source: Path, options: Options | None = None) -> Outcome:
@@ -76,14 +77,17 @@ def _cores() -> int:
 
 def _roster(folder: CourseFolder, options: Options) -> Roster | None:
     path = options.roster or (folder.roster if folder.roster.is_file() else None)
-    if options.column and not path:
-        raise UncertaintyError("--column names a column of the roster, so give --roster too.")
-    return read_roster(path, folder.assignment, options.column, folder.memory.column) if path else None
+    if (options.column or options.encoding) and not path:
+        raise UncertaintyError("--column and --encoding are about the roster, so give --roster too.")
+    is_named = not options.roster and folder.roster_encoding.is_file()
+    encoding = options.encoding or (folder.roster_encoding.read_text(encoding="utf-8") if is_named else "")
+    return read_roster(path, folder.assignment, options.column, folder.memory.column, encoding) if path else None
 
 
 def _remember(folder: CourseFolder, roster: Roster | None, due: float | None) -> None:
     if roster:
         write_whole(folder.roster, roster.content)
+        write_whole(folder.roster_encoding, roster.encoding.encode())
         folder.memory.column = roster.column
     folder.memory.due = due or folder.memory.due
     folder.save_memory()

@@ -5,14 +5,16 @@ It lies over the gradebook and changes nothing in it, so deleting a line undoes 
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import UncertaintyError
 from ..files.disk import digest
-from ..files.tables.grids import read_table
+from ..files.tables.grids import lone_grid
 from ..marking.variants import normalize_id
 from ..messages import listed, nearest_match, quoted
+from ..quantities.numerals import Marks, split_number
 from .lateness import read_due
 from .paper import Paper
 
@@ -42,17 +44,18 @@ Overrides = dict[str, dict[str, Override]]  # by student, then by change
 
 
 def read_mark(typed: str, most: float) -> float:
-    text = normalize_id(typed)
-    if not re.fullmatch(r"\d{1,6}(?:[.,]\d+)?|\.\d+", text, re.ASCII) or float(text.replace(",", ".")) > most:
-        raise UncertaintyError(f"{quoted(typed)} is not a mark from 0 to {most:g}.")
-    return float(text.replace(",", "."))
+    with suppress(UncertaintyError):
+        number, rest = split_number(typed, Marks.BOTH_DECIMAL)
+        if not rest and 0 <= float(number) <= most:
+            return float(number)
+    raise UncertaintyError(f"{quoted(typed)} is not a mark from 0 to {most:g}.")
 
 
 def read_overrides(path: Path, paper: Paper, student_called: Callable[[str], str]) -> Overrides:
     """`student_called` gives the name under which someone is marked, and raises if there is no such student."""
     if path.stat().st_size > _MAX_BYTES:
         raise UncertaintyError(f"{path} is larger than the limit of {_MAX_BYTES // 10**6} MB.")
-    table = read_table(path.read_bytes(), str(path))
+    table = lone_grid(path.read_bytes(), str(path))
     rows = [(row + 1, texts) for row in range(len(table.rows)) if any(texts := table.texts(row, len(HEADER)))]
     headers = [at for at, (_, texts) in enumerate(rows) if set(HEADER[:3]) <= set(map(normalize_id, texts))]
     if rows and (not headers or any(sum(map(bool, texts)) > 1 for _, texts in rows[: headers[0]])):

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import UncertaintyError
-from ..files.tables.delimited import Delimited
-from ..files.tables.grids import read_table
+from ..files.tables.csv_writing import filled
+from ..files.tables.grids import Grid, lone_grid
 from ..marking.variants import normalize_id
 from .intake.senders import MOODLE
 from .roster_layouts import Layout, choose_column, layout_of, number_in
@@ -44,8 +44,10 @@ def _without_zeros(typed: str) -> str:
 
 
 class Roster:
-    def __init__(self, content: bytes, name: str, assignment: str, column: str = "", last_column: str = "") -> None:
-        self.content, self._table = content, read_table(content, name)
+    def __init__(
+        self, content: bytes, name: str, assignment: str, column: str = "", last_column: str = "", encoding: str = ""
+    ) -> None:
+        self.content, self.encoding, self._table = content, encoding, lone_grid(content, name, encoding)
         self._top, layout = _find_header(self._table, name)
         self.lms, self._header = layout.lms, self._table.texts(self._top)
         self.people = self._read_people(layout, name)
@@ -125,10 +127,10 @@ class Roster:
         }
         if self._column == len(self._header):
             values[self._top, self._column] = self.column
-        return self._table.filled(values)
+        return filled(self._table, values)
 
 
-def _find_header(table: Delimited, name: str) -> tuple[int, Layout]:
+def _find_header(table: Grid, name: str) -> tuple[int, Layout]:
     widest = max(map(len, table.rows), default=0)
     rows = [table.texts(row, widest) for row in range(len(table.rows))]
     for top in range(min(_HEADER_WITHIN, len(rows))):
@@ -141,9 +143,9 @@ def _find_header(table: Delimited, name: str) -> tuple[int, Layout]:
     )
 
 
-def read_roster(path: Path, assignment: str, column: str, last_column: str) -> Roster:
+def read_roster(path: Path, assignment: str, column: str, last_column: str, encoding: str = "") -> Roster:
     if not path.is_file():
         raise UncertaintyError(f"There is no roster at {path}.")
     if path.stat().st_size > MAX_ROSTER_BYTES:
         raise UncertaintyError(f"{path} is larger than the limit of {MAX_ROSTER_BYTES // 10**6} MB for a roster.")
-    return Roster(path.read_bytes(), path.name, assignment, column, last_column)
+    return Roster(path.read_bytes(), path.name, assignment, column, last_column, encoding)

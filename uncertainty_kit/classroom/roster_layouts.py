@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from ..errors import UncertaintyError
 from ..marking.variants import normalize_id
 from ..messages import listed
+from ..quantities.numerals import Marks, split_number
 from .intake.senders import CANVAS, MOODLE
 
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:e[+-]?\d\d?)?")
 _PARTICIPANT = re.compile(r"([^\W\d][^\d]{2,})(\d+)")
 _CANVAS_COLUMN = re.compile(r"(.*?)\s?[(（]\d+[)）]", re.DOTALL)
 _CANVAS_ID = re.compile(r"^(?=.*(?<![a-z])sis(?![a-z]))(?=.*id)|^integration id$")
@@ -42,8 +42,11 @@ def number_in(text: str) -> float | None:
     >>> number_in("12,50"), number_in("1,000.00"), number_in("(read only)")
     (12.5, 1000.0, None)
     """
-    text = re.sub(r"(?<=^\d)[., \xa0](?=\d{3}(?:[.,]\d+)?$)", "", normalize_id(text))
-    return float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+    try:  # 1,000 and 1.000 are a thousand, but no assignment has 12,500 marks
+        number, rest = split_number(text, Marks.BOTH_THOUSANDS if len(text.strip()) == 5 else Marks.BOTH_DECIMAL)
+    except UncertaintyError:
+        return None
+    return None if rest or number < 0 else float(number)
 
 
 def _words(header: list[str]) -> list[str]:

@@ -1,7 +1,8 @@
 """The three functions that users call. Each loads its machinery when it is first needed."""
 
 import os
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterable, Mapping
 
 from ..budget.budget import Budget
 from ..budget.readings import ReadingsInUnit
@@ -16,19 +17,27 @@ def read_readings(
     *,
     decimal: str | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
+    unit: str = "",
+    skip: str | int | Iterable[str | int] = (),
 ) -> ReadingsInUnit:
     """One column of readings, from a CSV, TSV or XLSX file or from pasted text, as a list with a `.unit`.
 
-    `column` is a heading, or a number counted from 1. Like `decimal` ("." or ",") and `sheet`, it is
-    needed only where the file could be read in two ways, and the message then says so.
+    `column` is a heading, or a number counted from 1. Like every other option, it is needed only where
+    the file could be read in two ways, and the message then says so. `.describe()` says what was read.
+    `skip` leaves out rows: by their numbers, by the text in place of their reading, or "blank" for those with none.
 
     >>> fills = read_readings("No.;Volume [mL]\\n1;632,0\\n2;629,5")
     >>> fills, fills.unit
     ([632.0, 629.5], 'mL')
     """
-    from .readings.column import readings_in
+    from .readings.reading import Wishes, readings_in
 
-    return readings_in(path, column, decimal, sheet)
+    skipped = tuple(skip) if isinstance(skip, Iterable) and not isinstance(skip, str) else (skip,)
+    readings = readings_in(path, sheet, encoding, Wishes(column, decimal, unit, skipped))
+    for caution in readings.cautions:  # at once, since they may never reach a budget
+        warnings.warn(caution, stacklevel=3)
+    return readings
 
 
 @explains_bad_calls
@@ -38,6 +47,7 @@ def read_budget(
     *,
     decimal: str | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
 ) -> Budget:
     """The budget in a spreadsheet, worked out afresh. Where the sheet's own figures disagree, a caution says so.
 
@@ -48,7 +58,7 @@ def read_budget(
     """
     from .budgets.reading import budget_in
 
-    return budget_in(path, columns, decimal, sheet)
+    return budget_in(path, columns, decimal, sheet, encoding)
 
 
 @explains_bad_calls

@@ -3,17 +3,16 @@
 import functools
 import re
 from contextlib import suppress
-from decimal import Decimal
 
 from ..errors import UncertaintyError
 from ..messages import quoted
-from ..quantities.numerals import MAX_TEXT, normalized, to_decimal
+from ..quantities.numerals import MAX_TEXT, Marks, normalized, to_decimal, with_points
 from ..quantities.quantity import Quantity, parse_quantity
 from ..quantities.units import NO_UNIT, parse_unit
 from .parsing import parse_formula
 
 _ARITHMETIC = re.compile(r"(?:[\d\s.+\-*/^()√×÷]|sqrt|(?<=\d)e(?=[-+\d]))*[\d)]")
-_SIMPLE = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?)((?: °?[a-zA-Zµ·]{1,4})?)")  # most answers, read quickly
+_BARE = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?: °?[a-zA-Zµ·]{1,4})?")  # most answers, which need no tidying
 _DECORATION = re.compile(
     r"^.*[=≈]|^\s*(±|\+/?-|[~≤]|\*\s|about\b|approx\w*\.?|roughly\b)|\s*\bof\s+(the\s+)?(reading|rdg)\b|[.,;]\s*$",
     re.IGNORECASE,
@@ -47,12 +46,11 @@ def read_entry(text: str) -> Quantity:
     """
     if len(text) > MAX_TEXT:
         raise UncertaintyError(f"{quoted(text)} is too long for a number with a unit.")
-    if simple := _SIMPLE.fullmatch(text):
-        return Quantity(Decimal(simple[1]), parse_unit(simple[2]))
+    if _BARE.fullmatch(text):
+        return parse_quantity(text)
     text = text.translate(_JAPANESE).replace("ルート", "√").replace("ー", "-")
     plain = _DECORATION.sub("", _DECORATION.sub("", _without_a_remark(" ".join(normalized(text).split())))).strip()
-    # In a hand-worked answer, the comma of 1,732 is a decimal mark.
-    plain = re.sub(r"(?<![\d.,])(\d+),(\d+)(?![\d.,])", r"\1.\2", plain)
+    plain = with_points(plain, Marks.BOTH_DECIMAL)  # a divisor of 1,732 is √3
     if re.search(r"±|\+/-", plain):
         raise UncertaintyError(f"{quoted(text)} has a ± part, and this answer is one value. Leave the ± out.")
     plain = re.sub(r"(?<=[\d ])([^\s\d]+) per \1$", "", plain)  # m/s per m/s

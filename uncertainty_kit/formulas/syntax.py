@@ -60,7 +60,22 @@ class Node:
     def total_power(self) -> float:
         """The highest power that nested exponents raise anything to."""
         inner = max((operand.total_power for operand in self.operands), default=1.0)
+        if self.kind == "exp" or (self.kind == "power" and self.operands[1].names):  # exp(n ln x) is x to the n
+            return max(inner, self.operands[-1].times_a_log)
         return inner * max(1.0, abs(self.operands[1].constant or 1.0)) if self.kind == "power" else inner
+
+    @cached_property
+    def times_a_log(self) -> float:
+        """The largest number by which this multiplies the logarithm of an input, or 0."""
+        if self.kind.startswith("log"):
+            return self.total_power if self.names else 0.0
+        inner = max((operand.times_a_log for operand in self.operands), default=0.0)
+        if self.kind != "product":
+            return inner if self.kind == "sum" else 0.0
+        pairs = zip(self.signs, self.operands, strict=True)
+        return inner * abs(
+            math.prod(one.constant if sign > 0 else 1 / one.constant for sign, one in pairs if one.constant)
+        )
 
 
 def number_node(number: Fraction) -> Node:

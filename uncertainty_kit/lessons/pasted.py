@@ -1,26 +1,33 @@
 """The room's readings, as a teacher types or pastes them. A typo is pointed out, and never dropped."""
 
 import re
-import statistics
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from ..errors import UncertaintyError
-from ..files.tables.cells import as_unit, plain_words, read_heading, tidy
-from ..files.tables.kinds import NUMBER, kind_of
+from ..files.tables.cells import require_clear_capitals, respelled
+from ..files.tables.headings import (
+    CLOCK,
+    COUNTER,
+    GROUP,
+    NOTE,
+    SUMMARY,
+    TOTAL,
+    UNIT,
+    Heading,
+    is_row_of_units,
+    read_heading,
+    with_units,
+)
+from ..files.tables.kinds import NUMBER, TIME, counts_up, is_counter, kind_of, labels
 from ..files.tables.numbers import Numbers
 from ..messages import quoted
-from ..quantities.numerals import normalized
-from ..quantities.quantity import Quantity
 from ..quantities.units import NO_UNIT, Unit, parse_unit
+from .typed_lines import Line, is_name, lines_in, mending
 
 MAX_READINGS, MAX_TEXT = 500, 20_000
-_FAR = 6  # times the usual distance from the middle
-_GROUP_WORD = r"(?:group|team|bench|table|pair|班|グループ)"
-_GROUP_HEADING = re.compile(rf"{_GROUP_WORD}s?|name|student|who|operator|person|氏名|名前")
-_ROW_HEADING = re.compile(r"no|#|n|trial|run|回|番号")
-_LIKE_A_NUMBER = re.compile(r"^[-+]?\d|[.,]\d|\d[.,]|^[lIOoS]\d\d")
+_NO_HEADING = read_heading("")
 
 
 @dataclass(frozen=True)
@@ -33,8 +40,12 @@ class Reading:
 
 @dataclass(frozen=True)
 class Pasted:
+    """`passed_over` names the columns and lines that had numbers, but no readings. `unread` may be units."""
+
     readings: list[Reading]
     unit: Unit
+    passed_over: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
 
     @property
     def numbers(self) -> list[Decimal]:
@@ -47,86 +58,71 @@ class Pasted:
             groups[reading.group].append(reading.number)
         return dict(groups)
 
-    @property
-    def suspects(self) -> list[Reading]:
-        """Those far from the rest. Medians are used, since a typo would drag the mean and s along with it."""
-        numbers = self.numbers
-        if len(numbers) < 3:
-            return []
-        middle = statistics.median(numbers)
-        step = Decimal(1).scaleb(statistics.median_low(int(number.as_tuple().exponent) for number in numbers))
-        distances = sorted(abs(number - middle) for number in numbers)
-        usual = max(distances[(3 * len(numbers) - 1) // 4 - (len(numbers) == 3)], step)
-        return [reading for reading in self.readings if abs(reading.number - middle) > _FAR * usual]
 
-
-def _cells(line: str, has_points: bool) -> list[str]:
-    """A tab or a semicolon keeps an empty cell's place. A comma between digits is a decimal mark if it can be."""
-    if re.search("[\t;]", line):
-        return [tidy(cell) for cell in re.split("[\t;]", line)]
-    cells: list[str] = []
-    for word in re.split(r"[\s、]+|,(?!\d)|(?<!\d),", normalized(line)):
-        pieces = word.split(",") if word.count(",") > 1 or (has_points and "." in word) else [word]
-        for piece in filter(None, map(tidy, pieces)):
-            is_unit = cells and kind_of(cells[-1]) == NUMBER and as_unit(piece) and piece != "A"
-            is_name = cells and kind_of(cells[-1]) != NUMBER and not _LIKE_A_NUMBER.search(cells[-1])
-            is_more_of_it = is_name and (re.fullmatch(_GROUP_WORD, cells[-1], re.I) or not _LIKE_A_NUMBER.search(piece))
-            if (
-                is_unit
-                or (is_more_of_it and re.search(r"\d", line) and len(cells) == 1)
-                or (cells and piece.startswith(("(", "[")))
-            ):
-                cells[-1] += f" {piece}"
-            else:
-                cells.append(piece)
-    return cells
-
-
-def _is_name(cell: str) -> bool:
-    return bool(cell) and not _LIKE_A_NUMBER.search(cell)
+def _are_headings(line: Line) -> bool:
+    """Words, or else a word such as Name, followed by the numbers of the trials."""
+    names, numbers = [cell for cell in line.cells if is_name(cell)], [cell for cell in line.cells if not is_name(cell)]
+    numbers = list(filter(None, numbers))
+    is_numbered = bool(names) and read_heading(names[0]).means(GROUP, COUNTER) and counts_up(numbers)
+    return line.name is None and (not numbers or (is_numbered and numbers[0] == "1"))
 
 
 class _Reader:
     def __init__(self, text: str, unit: Unit) -> None:
-        self._unit, self._group, self._headings = unit, "", list[str]()
-        self._lines = []
-        for number, line in enumerate(text.replace("：", ":").splitlines(), 1):
-            name, colon, rest = line.rpartition(":")
-            if line.strip():
-                self._lines.append((number, name.strip() if colon else None, _cells(rest, "." in text)))
-        self._numbers = Numbers(cell for _, _, cells in self._lines for cell in cells if kind_of(cell) == NUMBER)
+        self._unit, self._group, self._lines = unit, "", lines_in(text)
+        self._headings: list[Heading] = []
+        if self._lines and _are_headings(self._lines[0]):
+            names = self._lines.pop(0).cells
+            if self._lines and self._lines[0].name is None and is_row_of_units(self._lines[0].cells):
+                names = with_units(names, self._lines.pop(0).cells)
+            self._headings = list(map(read_heading, names))
+        self._numbers = Numbers(cell for line in self._lines for cell in line.cells if kind_of(cell) == NUMBER)
+        self._passed_over: list[str] = []
+        self._group_place, self._unit_place = self._place_of(GROUP), self._place_of(UNIT)
+        self._others = {at for at in range(len(self._headings)) if self._holds_no_readings(at)}
+
+    def _place_of(self, meaning: str) -> int | None:
+        return next((at for at, one in enumerate(self._headings) if self._headings[1:] and one.means(meaning)), None)
+
+    def _holds_no_readings(self, at: int) -> bool:
+        heading, cells = self._headings[at], ["".join(line.cells[at : at + 1]) for line in self._lines]
+        # Where each column is a group, S and Max may be people.
+        is_by_row = self._group_place is not None or all(line.name or is_name(line.cells[0]) for line in self._lines)
+        if self._headings[1:] and (heading.means(TOTAL) or (is_by_row and heading.means(SUMMARY))):
+            self._passed_over.append(f"the column {quoted(heading.text)}")
+            return True
+        is_beside = heading.means(NOTE) or (heading.means(CLOCK) and TIME in map(kind_of, cells))
+        counts = (
+            at == 0
+            and any(cells)
+            and is_counter(heading, cells)
+            and all(kind_of(one) == NUMBER or labels(one) for one in cells if one)
+        )
+        return bool(self._headings[1:]) and (is_beside or counts or at in (self._group_place, self._unit_place))
 
     def read(self) -> Pasted:
-        _, name, cells = self._lines[0]
-        if name is None and all(_is_name(cell) for cell in cells if cell):
-            self._headings = cells
-            units = [unit for cell in cells if (unit := read_heading(cell).unit)]
-            self._unit = parse_unit(units[0]) if units else self._unit
-            del self._lines[0]
+        units = [one.unit for at, one in enumerate(self._headings) if one.unit and at not in self._others]
+        self._unit = parse_unit(units[0]) if units else self._unit
         self._require_groups_marked()
         readings = []
-        for number, name, cells in self._lines:
-            try:
-                readings += [
-                    Reading(number, group, self._number(cell), cell) for group, cell in self._sorted(name, cells)
-                ]
-            except UncertaintyError as error:
-                cause = str(error).partition(" Give decimal")[0]
-                raise UncertaintyError(f"Line {number}: {cause} Please mend it: nothing is left out.") from None
+        for line in self._lines:
+            if labels(line.name or line.cells[0], TOTAL) if line.name or line.cells else False:
+                self._passed_over.append(f"line {line.number}, {quoted(line.name or line.cells[0])}")
+                continue
+            with mending(line.number):
+                readings += [self._reading(line, at, group) for at, group in self._sorted(line)]
         if len(readings) > MAX_READINGS:
             raise UncertaintyError(f"There are more readings than the limit of {MAX_READINGS}.")
         if any(one.group for one in readings) and (stray := next((one for one in readings if not one.group), None)):
             raise UncertaintyError(f"Line {stray.line} has no group, though others have. Start it with a name.")
-        return Pasted(readings, self._unit)
-
-    def _first_heading(self, pattern: re.Pattern[str]) -> bool:
-        return len(self._headings) > 1 and bool(pattern.fullmatch(plain_words(self._headings[0])))
+        unread = [one.unread for one in self._headings if one.unread in one.remarks and not units]
+        return Pasted(readings, self._unit, self._passed_over, unread)
 
     def _require_groups_marked(self) -> None:
         """In "1 120.3", the 1 may be a group or a reading."""
-        rows = [cells for _, name, cells in self._lines if name is None and len(cells) > 1]
+        rows = [line.cells for line in self._lines if line.name is None and len(line.cells) > 1]
         if (
-            self._headings
+            self._headings[1:]
             or len(rows) < max(2, len(self._lines))
             or not all(re.fullmatch(r"\d\d?", row[0]) for row in rows)
         ):
@@ -136,28 +132,35 @@ class _Reader:
                 'Is the first number on each line a group? Then put a colon after it, as in "1: 25.3".'
             )
 
-    def _sorted(self, name: str | None, cells: list[str]) -> list[tuple[str, str]]:
-        """Each reading on a line, with its group."""
-        if name is not None:
-            self._group = name
-        elif self._first_heading(_GROUP_HEADING):
-            self._group, cells = cells[0] or self._group, cells[1:]
-        elif len(self._headings) > 1 and not _is_name(cells[0]):  # a column for each group
-            if any(cells[len(self._headings) :]):
+    def _sorted(self, line: Line) -> list[tuple[int, str]]:
+        """The place of each reading on a line, with its group."""
+        places = [
+            at for at, cell in enumerate(line.cells) if cell and (line.name is not None or at not in self._others)
+        ]
+        if line.name is not None:
+            self._group = line.name
+        elif self._group_place is not None:
+            self._group = "".join(line.cells[self._group_place :][:1]) or self._group
+        elif places[1:] and is_name(line.cells[places[0]]):
+            self._group = line.cells[places.pop(0)]
+        elif len(self._headings) - len(self._others) > 1:  # a column for each group
+            if any(line.cells[len(self._headings) :]):
                 raise UncertaintyError("It has more cells than there are headings.")
-            pairs = list(zip(self._headings, cells, strict=False))[self._first_heading(_ROW_HEADING) :]
-            return [(group, cell) for group, cell in pairs if cell]
-        elif _is_name(cells[0]) and any(cells[1:]):
-            self._group, cells = cells[0], cells[1:]
-        return [(self._group, cell) for cell in cells if cell]
+            return [(at, self._headings[at].text) for at in places]
+        return [(at, self._group) for at in places]
 
-    def _number(self, cell: str) -> Decimal:
+    def _reading(self, line: Line, at: int, group: str) -> Reading:
+        cell, is_in_line = line.cells[at], line.name is None and self._headings[1:]
         if kind_of(cell) != NUMBER:
-            raise UncertaintyError(f"{quoted(cell)} is not a number.")
+            advice = " Type a time in seconds, and a space after a group's colon." * (kind_of(cell) == TIME)
+            raise UncertaintyError(f"{quoted(cell)} is not a number.{advice}")
+        heading = [*(self._headings[at:] if is_in_line else self._headings * (not self._headings[1:])), _NO_HEADING][0]
+        beside = "".join(line.cells[self._unit_place :][:1]) if is_in_line and self._unit_place is not None else ""
         numeral = self._numbers.read(cell)
-        unit = parse_unit(numeral.unit)
-        self._unit = unit if self._unit is NO_UNIT else self._unit
-        return Quantity(numeral.number, unit).value_in(self._unit)
+        quantity = replace(numeral, unit=numeral.unit or respelled(beside)).under(heading).quantity
+        require_clear_capitals(quantity.unit.text, f"{heading.text} {cell}")
+        self._unit = quantity.unit if self._unit is NO_UNIT else self._unit
+        return Reading(line.number, group, quantity.value_in(self._unit), cell)
 
 
 def read_pasted(text: str, unit: str) -> Pasted:
@@ -168,4 +171,4 @@ def read_pasted(text: str, unit: str) -> Pasted:
     """
     if len(text) > MAX_TEXT:
         raise UncertaintyError(f"That is more than the limit of {MAX_READINGS} readings, or {MAX_TEXT:,} characters.")
-    return _Reader(text, parse_unit(unit)).read() if text.strip() else Pasted([], parse_unit(unit))
+    return _Reader(text, parse_unit(unit)).read()

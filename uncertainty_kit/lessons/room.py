@@ -6,11 +6,12 @@ from ..display.explorer import labelled
 from ..display.live import make_button
 from ..display.markup import render
 from ..errors import UncertaintyError
-from ..messages import explains_bad_calls, quoted, some_of
+from ..messages import explains_bad_calls
 from . import room_views
 from .pasted import Pasted, read_pasted
 from .room_views import View
 from .slides import as_still, scaled_width, show_slide
+from .typos import warning_about
 
 _VIEWS = ("Dots", "Budget", "Groups")
 _EXAMPLE = """A: 120.3 120.4 120.2
@@ -48,8 +49,7 @@ class Room:
         view, warning = View(), ""
         try:
             pasted = read_pasted(self.readings.value, self.unit.value)
-            if far := [f"{quoted(one.text)} on line {one.line}" for one in pasted.suspects]:
-                warning = f"A typo? Far from the rest, but still counted: {some_of(far, 2)}."
+            warning = warning_about(pasted)
             view = self._look_at(pasted)
         except UncertaintyError as error:
             warning = str(error)

@@ -9,13 +9,11 @@ from ..errors import UncertaintyError
 from ..formulas.handwritten import read_formula, spelled_out
 from ..messages import listed
 from ..quantities.units import NO_UNIT, parse_unit
-from .cases import read_case
-from .choice import read_letter
 from .reading.budgets import describe_table
+from .reading.choices import read_case, read_group, read_letter
 from .reading.names import read_pairs
 from .reading.quantities import read_answer
 from .reading.statements import read_statement
-from .sorting import read_group
 
 
 def _quantity(text: str, unit: str) -> str:

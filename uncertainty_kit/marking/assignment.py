@@ -18,11 +18,11 @@ from ..errors import UncertaintyError
 from .answer_preview import echo
 from .feedback import Bundle, feedback_bundle, notice_bundle
 from .key import answer_text, load_key
-from .reading.budgets import as_table
+from .reading.budgets import budget_record
 from .variants import Draw, normalize_id
 
 ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"
-ANSWERS_FORMAT = 1
+ANSWERS_FORMAT = 2  # in format 1, a Budget was only its text
 MAX_ANSWER = 20_000  # characters
 
 
@@ -33,7 +33,7 @@ def _as_json(answer: Any, kind: str) -> object:
     if answer is None or answer is ...:
         return None
     if isinstance(answer, Budget) and kind == "table or Budget":
-        return as_table(answer)[:MAX_ANSWER]
+        return budget_record(answer)
     if kind.startswith(("sorting", "cases")) and isinstance(answer, dict):
         return "\n".join(f"{item} | {group}" for item, group in answer.items())[:MAX_ANSWER]
     if kind.startswith("formula") and hasattr(answer, "free_symbols"):  # from SymPy

@@ -6,14 +6,13 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 
 from ..errors import UncertaintyError
-from ..formulas.hand_work import read_entry
 from ..messages import listed
 from ..quantities.units import parse_unit
-from .marks import AGAIN, Line, Marked, Remark
+from .marks import AGAIN, Line, Marked, Remark, kindest
 from .mistakes.in_rows import type_b_over_root_n
 from .reading.budgets import TypedRow, read_table
 from .reading.names import match_name
-from .reading.quantities import respelled
+from .reading.quantities import Entry, quantity_in
 from .rows import MarkedRow, RowKey, mark_row
 from .sections import Section
 
@@ -59,7 +58,7 @@ class BudgetQuestion:
         return spellings | {name: name for name in self.not_sources}
 
     @cached_property
-    def _rows_marked(self) -> dict[tuple[str, ...], MarkedRow]:
+    def _rows_marked(self) -> dict[tuple[Entry, ...], MarkedRow]:
         """`check` marks many tables that differ in one row."""
         return {}
 
@@ -71,7 +70,7 @@ class BudgetQuestion:
 
     def _contribution(self, row: TypedRow) -> float:
         try:
-            return abs(float(read_entry(respelled(row.last_entry, self.unit)).difference_in(parse_unit(self.unit))))
+            return abs(float(quantity_in(row.last_entry, self.unit).difference_in(parse_unit(self.unit))))
         except UncertaintyError:
             return 0.0
 
@@ -103,7 +102,10 @@ class BudgetQuestion:
         return Remark("This source is counted twice.", Section.TWICE, ("source-counted-twice",))
 
     def mark(self, answer: str) -> Marked:
-        found, spare = self._share_out(read_table(answer))
+        return kindest(lambda text: self._mark(read_table(text)), answer)
+
+    def _mark(self, rows: list[TypedRow]) -> Marked:
+        found, spare = self._share_out(rows)
         lines, carried, grounded = [], {}, []
         charged: set[str] = set()
         for key in self.keys:

@@ -1,21 +1,16 @@
 """A question that asks for conformity decisions: case a, b, c or d for each result."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from ..calibration.verdicts import decision_rule
 from ..errors import UncertaintyError
 from ..gum.conformity import assess
-from ..messages import quoted
-from ..quantities.numerals import normalized
-from .choice import is_hedged
 from .marks import Line, Marked, Remark
+from .reading.choices import only_answer, read_case
 from .reading.names import answers_by_item
 from .sections import Section
-from .sorting import only_answer
 
 _SLIPS = {
     "uncertainty-ignored": "It looks as if you judged the result alone. See where the ends of its interval lie.",
@@ -23,19 +18,6 @@ _SLIPS = {
     "lower-limit-forgotten": "It looks as if you checked only the upper limit. There is a lower one too.",
     "b-and-c-swapped": "The interval does cross a limit. In case b the result is inside, and in case c outside.",
 }
-
-
-def read_case(text: str) -> str:
-    """
-    >>> [read_case(text) for text in ("B", "case (c)", "a: conforms", "d does not conform", "Conditional pass")]
-    ['b', 'c', 'a', 'd', 'b']
-    """
-    if (name := " ".join(normalized(text).lower().split())) in (names := decision_rule("cases").names):
-        return "abcd"[names.index(name)]
-    match = re.fullmatch(r"(?:case ?)?\(?([a-d])(\W.*)?", normalized(text).strip().lower())
-    if not match or is_hedged(match[2] or ""):
-        raise UncertaintyError(f"{quoted(text)} is not one case. Give one letter: a, b, c or d.")
-    return match[1]
 
 
 def _typed(number: float | None) -> Decimal | None:

@@ -1,27 +1,12 @@
 """A question with lettered options, in which each wrong option has its own explanation."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..errors import UncertaintyError
-from ..messages import listed, quoted
-from ..quantities.numerals import normalized
+from ..messages import listed
 from .marks import Marked, Remark, one_line
-
-
-def is_hedged(after: str) -> bool:
-    """Whether the words after a letter only offer more letters, as in "or maybe b" and "/c/d"."""
-    return bool(re.fullmatch(r"(\W*\b(or|and|maybe|perhaps|case|option|[a-z])\b)+\W*", after))
-
-
-def read_letter(answer: str) -> str:
-    match = re.fullmatch(
-        r"(?:option )?\(?([a-z])((?:[).:]|\s+[-–(]).*)?", normalized(answer).strip().rstrip("。").lower()
-    )
-    if not match or is_hedged(match[2] or ""):
-        raise UncertaintyError(f'{quoted(answer)} is not one letter. Give the letter of your choice, such as "a".')
-    return match[1]
+from .reading.choices import read_letter
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from typing import Any
 from ..errors import UncertaintyError
 from .marks import AGAIN, Marked, Question, Remark, one_line
 from .quantity import QuantityQuestion
+from .reading.budgets import handed_in
 from .variants import Draw
 
 NUMBERS_CELL = "numbers"
@@ -39,6 +40,7 @@ MakeQuestion = Callable[[Job, Earlier], Question]
 
 def answer_text(answer: object) -> str:
     """An answer as it was handed in: text, or a note of the type that could not be turned into text."""
+    answer = handed_in(answer)
     if answer == {"type": "Budget"}:
         raise UncertaintyError("This answer is a Budget. Here, type the figures that are asked for between the quotes.")
     if isinstance(answer, dict) and isinstance(answer.get("type"), str):

@@ -1,7 +1,10 @@
 """What marking gives back, and what every kind of question offers."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
+
+from .reading.quantities import with_thousands
 
 
 @dataclass(frozen=True)
@@ -72,3 +75,13 @@ class Question(Protocol):
 
 def one_line(question: Question, score: float, *remarks: Remark, carried: object = None) -> Marked:
     return Marked((Line(question.label, score, question.points, remarks),), carried)
+
+
+def kindest(mark: Callable[[str], Marked], answer: str) -> Marked:
+    """1,234 has a decimal comma in half the world, so it is read in whichever way earns more."""
+    first = mark(answer)
+    if first.is_right or not (other := with_thousands(answer)):
+        return first
+    return max(
+        first, mark(other), key=lambda one: (one.score, "power-of-ten" not in one.mistakes, one.carried is not None)
+    )

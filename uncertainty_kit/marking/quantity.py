@@ -7,9 +7,10 @@ from dataclasses import KW_ONLY, dataclass
 from ..errors import UncertaintyError
 from ..quantities.quantity import Quantity
 from ..quantities.units import parse_unit
-from .marks import Marked, Remark, one_line
+from .agreement import agrees
+from .marks import Marked, Remark, kindest, one_line
 from .mistakes.mistake import Mistake, power_of_ten, remark_on, sign_lost
-from .reading.quantities import agrees, read_answer
+from .reading.quantities import read_answer
 
 
 def _ends_in_a_zero(quantity: Quantity) -> bool:
@@ -72,7 +73,9 @@ class QuantityQuestion:
         return meanings
 
     def mark(self, answer: str) -> Marked:
-        quantity = read_answer(answer, self.unit)
+        return kindest(lambda text: self._mark(read_answer(text, self.unit)), answer)
+
+    def _mark(self, quantity: Quantity) -> Marked:
         if quantity.unit.text == "%" and parse_unit(self.unit).dimension:
             text = f"This is a percentage. Work out what it is a percentage of, and give that in {self.unit}."
             return one_line(self, 0, Remark(text, self.section, ("relative-for-absolute",)))

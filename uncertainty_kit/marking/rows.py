@@ -9,13 +9,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import Code, UncertaintyError
+from .agreement import agrees
 from .marks import Remark
 from .mistakes.in_rows import SQUARED_DIVISORS
 from .mistakes.mistake import Mistake, power_of_ten, remark_on
 from .quantity import QuantityQuestion
+from .reading.budget_entries import bare_number, own_size, readings_of, size_of
 from .reading.budgets import OPTIONAL, read_distribution
-from .reading.quantities import agrees
-from .row_entries import bare_number, own_size, readings_of, size_of
+from .reading.quantities import Entry
 from .sections import Section
 
 DIVISORS = {"normal": (2, 3, 1), **{name: (n**0.5, 2 * n**0.5) for name, n in SQUARED_DIVISORS.items()}}
@@ -74,7 +75,7 @@ class MarkedRow:
     is_grounded: bool  # its amount is the records', or is a known slip
 
 
-def mark_row(key: RowKey, entries: dict[str, str], result_unit: str, whole: float = math.nan) -> MarkedRow:
+def mark_row(key: RowKey, entries: dict[str, Entry], result_unit: str, whole: float = math.nan) -> MarkedRow:
     """Mark against each working, and keep the kindest: fewest slips, then the most that have a name."""
     markers = [
         _RowMarker(key, working, reading, result_unit, whole)
@@ -94,7 +95,7 @@ def mark_row(key: RowKey, entries: dict[str, str], result_unit: str, whole: floa
 
 
 class _RowMarker:
-    def __init__(self, key: RowKey, working: Working, entries: dict[str, str], result: str, whole: float) -> None:
+    def __init__(self, key: RowKey, working: Working, entries: dict[str, Entry], result: str, whole: float) -> None:
         self.key, self.working, self.entries = key, working, entries
         self.own, self.result = result if working.unit is None else working.unit, result
         self.whole = whole if math.isnan(working.whole) else working.whole
@@ -171,11 +172,11 @@ class _RowMarker:
         problem = ""
         usual: tuple[float, ...] = ()
         try:
-            typed = read_distribution(self.entries["distribution"])
+            typed = read_distribution(str(self.entries["distribution"]))
             if typed != self.key.distribution:
                 problem, usual = (
                     f"The evidence for this source does not suggest a {typed} distribution.",
-                    DIVISORS[typed],
+                    DIVISORS.get(typed, ()),
                 )
         except UncertaintyError as error:
             problem = str(error) if self.entries["distribution"] else "The distribution is empty."

@@ -12,13 +12,13 @@ from ..errors import UncertaintyError
 from ..formulas.handwritten import spelled_out
 from ..gum.rounding import round_uncertainty, round_value, to_digits
 from ..quantities.units import parse_unit
+from .agreement import agrees
 from .budget_question import BudgetQuestion
 from .cases import ConformityQuestion
 from .choice import ChoiceQuestion
 from .formula import FormulaQuestion
 from .mistakes.mistake import Mistake
 from .quantity import QuantityQuestion
-from .reading.quantities import agrees
 from .rows import DIVISORS, RowKey
 from .sorting import SortingQuestion
 from .statement import StatementQuestion

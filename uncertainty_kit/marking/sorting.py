@@ -1,56 +1,12 @@
 """A question that sorts items into groups, such as Type A, Type B and neither."""
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..errors import UncertaintyError
-from ..messages import quoted
-from ..quantities.numerals import normalized
 from .marks import Line, Marked, Remark
-from .reading.names import answers_by_item, match_name
-
-_OUTSIDE = ("neither", "none", "not a source", "no")
-_CLAUSE_END = re.compile(r"[(),;.:/?]|\s[-–—]\s|\b(?:or|and|but)\b")
-
-
-def _group_called(words: str, groups: Sequence[str]) -> str | None:
-    """The group that these words name, with nothing else beside them."""
-    if words in _OUTSIDE:
-        return next((group for group in groups if group.casefold() in _OUTSIDE), None)
-    words = re.sub(r"^(an?|maybe) ", "", words)
-    names = {group: group.casefold() for group in groups}
-    found = [group for group, name in names.items() if words in (name, name.replace(" ", ""))] or [
-        group for group, name in names.items() if words in name.split() or (words[2:] and name.startswith(words))
-    ]
-    return found[0] if len(found) == 1 else None
-
-
-def read_group(typed: str, groups: Sequence[str]) -> str:
-    """A group's name, or as much of it as tells it from the others. A reason may follow.
-
-    >>> [read_group(typed, ["Type A", "Type B", "neither"]) for typed in ("b", "typeA", "not a source", "not A, B")]
-    ['Type B', 'Type A', 'neither', 'Type B']
-    """
-    if typed in groups:
-        return typed
-    clauses = [clause.strip() for clause in _CLAUSE_END.split(normalized(typed).casefold())]
-    clauses = [one for one in clauses if one and (one in _OUTSIDE or not re.search(r"\bnot\b", one))]
-    named = [_group_called(clause, groups) for clause in clauses]
-    if len(set(named) - {None}) > 1:
-        raise UncertaintyError(f"{quoted(typed)} names more than one group. Choose one.")
-    group = named and (named[0] or match_name(clauses[0], {group: group for group in groups}))
-    if not group:
-        raise UncertaintyError(f"{quoted(typed)} is not one of the groups. Write one of: {', '.join(groups)}.")
-    return group
-
-
-def only_answer(typed: list[str], read: Callable[[str], str]) -> str:
-    """An item's one answer, from all the lines that name the item."""
-    answers = set(map(read, typed))
-    if len(answers) != 1:
-        raise UncertaintyError("This has two different answers. Keep one." if answers else "This has no answer yet.")
-    return answers.pop()
+from .reading.choices import only_answer, read_group
+from .reading.names import answers_by_item
 
 
 @dataclass(frozen=True)

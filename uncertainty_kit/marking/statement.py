@@ -8,10 +8,10 @@ from ..gum.rounding import round_uncertainty, to_digits
 from ..quantities.numerals import to_decimal
 from ..quantities.quantity import Quantity
 from ..quantities.units import NO_UNIT, parse_unit
-from .marks import Marked, Remark, one_line
+from .agreement import agrees
+from .marks import Marked, Remark, kindest, one_line
 from .mistakes.in_answers import ROUNDED_DOWN
 from .mistakes.in_models import K_OF_TWO
-from .reading.quantities import agrees
 from .reading.statements import Statement, read_statement
 from .sections import Section
 
@@ -56,7 +56,9 @@ class StatementQuestion:
         return (0.95, p_from_t(self.k)) if self.p is None else (self.p,)
 
     def mark(self, answer: str) -> Marked:
-        typed = read_statement(answer, parse_unit(self.unit), self.value)
+        return kindest(lambda text: self._at_any_k(read_statement(text, parse_unit(self.unit), self.value)), answer)
+
+    def _at_any_k(self, typed: Statement) -> Marked:
         attempts = [self._mark(typed)]
         for k in {k for k in typed.ks if 1 <= k <= max(3, 2 * self.k - 2) and not agrees(k, self.k)}:
             rescaled = replace(self, U=self.U * k / self.k, k=k)

@@ -6,8 +6,17 @@ from fractions import Fraction
 
 from ..errors import UncertaintyError
 from ..gum.type_a import EXACT
-from .numerals import split_number, to_decimal
-from .units import ABSOLUTE_KELVIN, DECIBELS, NO_UNIT, TEMPERATURE, Unit, crosses_radians_and_cycles, parse_unit
+from .numerals import Marks, split_number, to_decimal
+from .units import (
+    ABSOLUTE_KELVIN,
+    DECIBELS,
+    NO_UNIT,
+    TEMPERATURE,
+    Unit,
+    as_mass,
+    crosses_radians_and_cycles,
+    parse_unit,
+)
 
 
 @dataclass(frozen=True)
@@ -34,6 +43,8 @@ class Quantity:
         """
         if self.unit.dimension == unit.dimension == DECIBELS and self.unit.text != unit.text:
             raise UncertaintyError(f"{self} is not in {unit.text}, and levels are not converted. Use one unit.")
+        if (self.unit.tags | unit.tags) >= {"gauge", "absolute"}:
+            raise UncertaintyError(f"{self} is not in {unit.text}: the two differ by the pressure of the air. Use one.")
         is_in_kelvin = self.unit.dimension == TEMPERATURE and not self.unit.zero
         if unit.zero and is_in_kelvin and float(self.number) * self.unit.factor <= ABSOLUTE_KELVIN:
             raise UncertaintyError(
@@ -45,6 +56,8 @@ class Quantity:
         if self.unit in (NO_UNIT, unit):
             return self.number
         if crosses_radians_and_cycles(self.unit, unit) or self.unit.dimension != unit.dimension:
+            if "weight" in self.unit.tags | unit.tags:
+                return Quantity(self.number, as_mass(self.unit))._converted(as_mass(unit), shift)
             if unit == NO_UNIT:
                 raise UncertaintyError(f"{self} has a unit, but the value that it goes with has none.")
             hint = ' For a temperature, write "°C" or "°F".' if {self.unit.text, unit.text} & {"C", "F"} else ""
@@ -53,7 +66,7 @@ class Quantity:
         return EXACT.divide(exact.numerator, exact.denominator)
 
 
-def parse_quantity(given: object) -> Quantity:
+def parse_quantity(given: object, marks: Marks = Marks.USUAL) -> Quantity:
     """Read a quantity.
 
     >>> print(parse_quantity("−0,4 mm"))
@@ -62,7 +75,7 @@ def parse_quantity(given: object) -> Quantity:
     if isinstance(given, Quantity):
         return given
     if isinstance(given, str):
-        number, rest = split_number(given)
+        number, rest = split_number(given, marks)
         if "±" in rest or "+/-" in rest:
             raise UncertaintyError(
                 f'"{given}" holds a value and a ± amount. Give the value alone, and the amount as a source, '

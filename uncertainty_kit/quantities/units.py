@@ -4,7 +4,7 @@ import functools
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
@@ -53,7 +53,8 @@ class Unit:
     """A unit: how it was typed, its size in SI units, and its dimension.
 
     `zero` is the temperature in kelvin at which °C or °F reads 0. It is never applied to a difference.
-    `tags` marks what a dimension cannot tell apart: "ratio", "humidity", "angle", "cycles", "absolute level".
+    `tags` marks what a dimension cannot tell apart: "ratio", "humidity", "angle", "cycles", "absolute level",
+    "gauge" or "absolute" for a pressure, and "weight" where a pound is taken as a force.
     """
 
     text: str = ""
@@ -99,6 +100,8 @@ _OWN_UNITS = {
     "ppb": _tagged(Fraction(1, 10**9), "ratio"),
     "%RH": _tagged(Fraction(1, 100), "humidity"),
     "rpm": _tagged(Fraction(1, 60), "cycles", per_second=True),
+    "NTU": Unit("", dimension=Dimension((("NTU", Fraction(1)),))),
+    "CFU": Unit("", dimension=Dimension((("CFU", Fraction(1)),))),
     "rps": _tagged(Fraction(1), "cycles", per_second=True),
 }
 _SPELLINGS = [
@@ -108,6 +111,9 @@ _SPELLINGS = [
     (r"(?:° ?|\bdeg(?:rees?)?[ _]?)(?:K|[Kk]elvin)\b", "K"),
     (r"(?:° ?|\bdeg(?:rees?)? )R\b", "°R"),
     (r"Torr\b", "torr"),
+    (r"\b(mm|cm|in)[ _-]?(Hg|H2O)\b", r"\1\2"),
+    (r"(?i)\bcfu\b", "CFU"),
+    (r"\b(?:sccm|SCCM)\b", "(atm·cm^3/min)"),  # as pint takes slpm: an amount of gas, and not its volume
     (r"(?i)% ?r\.?h\b\.?", "%RH"),
     (r"\bpercent\b", "%"),
     (r"(?i)\b(?:r|rev|revolutions?) ?/ ?min(?:ute)?\b|\brpm\b|\brevolutions_per_minute\b", "rpm"),
@@ -132,10 +138,14 @@ _AMBIGUOUS = {
 }
 _LEVEL = re.compile(r"dB ?(?:[a-zA-Zμ]{1,3}|\([A-Z]\))?")
 _ABSOLUTE_LEVEL = re.compile(r"dB ?(?:[mk]?W|m|u|[mμu]?V|[mμu]A)")
+_PRESSURE = re.compile(r"(psi|m?bar|[kM]Pa)([ga])")
+_TORQUE = re.compile(r"(ft|in)[ ·.*-](lb|oz)s?|(lb|oz)s?[ ·.*-](ft|in)")
+_GRAVITY = Fraction("9.80665")  # m/s², by which a pound becomes a pound-force
 _ANGLES = ("radian", "degree", "arcminute", "arcsecond", "grade")
 _TOKEN = re.compile(
     r"""\s*(?: (?P<name>%RH|Δ?°[CFR]|[%‰°″]|[a-z]+H2O|[^\W\d]+) | (?P<close>\)) )
            (?: \s*(?:\^|\*\*)\s*(?P<power>[+-]?\d(?:\.5)?|\([+-]?\d(?:/[2-9])?\)) | (?P<joined>-?\d) )?(?![\d.])
+      | (?<=/)\s*(?P<count>10{1,3})(?=\s*[^\W\d])
       | \s*(?P<operator>[(/*·×]) | \s*1(?=\s*/)""",
     re.VERBOSE,
 )
@@ -152,6 +162,10 @@ def _registry() -> "pint.UnitRegistry":
 def _named_unit(name: str) -> Unit:
     if name in _OWN_UNITS:
         return _OWN_UNITS[name]
+    if name.isdigit():  # the 100 of mg/100 mL
+        return Unit("", Fraction(name))
+    if pressure := _PRESSURE.fullmatch(name):
+        return replace(_named_unit(pressure[1]), tags=frozenset({"gauge" if pressure[2] == "g" else "absolute"}))
     if name in _AMBIGUOUS:
         raise UncertaintyError(f'The unit "{name}" may mean {_AMBIGUOUS[name]}.')
     registry = _registry()
@@ -191,7 +205,9 @@ def _names_and_powers(text: str, typed: str) -> list[tuple[str, Fraction]]:
             raise UncertaintyError(
                 f'The unit {quoted(typed)} is ambiguous. Put brackets round what divides, as in "J/(kg·K)".'
             )
-        if token["name"]:
+        if token["count"]:  # it divides, and so does the name after it
+            found.append((token["count"], Fraction(-1)))
+        elif token["name"]:
             found.append((token["name"], sign * power))
             sign, divided, expecting = 1, sign == -1, False
         elif token["close"]:
@@ -237,6 +253,9 @@ def _parse_unit(typed: str) -> Unit:
         return Unit(
             shown, dimension=DECIBELS, tags=frozenset({"absolute level"} if _ABSOLUTE_LEVEL.fullmatch(text) else ())
         )
+    if torque := _TORQUE.fullmatch(text):
+        as_force = _parse_unit(torque.expand(r"\1\4·\2\3f"))
+        return replace(as_force, text=shown, tags=frozenset({"weight"}))
     for pattern, spelling in _SPELLINGS:
         text = re.sub(pattern, spelling, text)
     if re.search(r"(?:°|\bdeg(?:rees?)?\b) *(?![CFR]\b)[^\W\d]", text):
@@ -282,6 +301,13 @@ def si_unit(dimension: Dimension) -> Unit:
         for base, power in sorted(dimension.powers, key=lambda part: -part[1])
     ]
     return Unit("·".join(parts), dimension=dimension)
+
+
+def as_mass(unit: Unit) -> Unit:
+    """ft-lb and oz-in are torques. Where that does not fit, they are a mass times a length, as in an unbalance."""
+    if "weight" not in unit.tags:
+        return unit
+    return Unit(unit.text, unit.factor / _GRAVITY, unit.dimension * parse_unit("s^2/m").dimension)
 
 
 def crosses_radians_and_cycles(first: Unit, second: Unit) -> bool:

@@ -14,7 +14,7 @@ from functools import partial
 from pathlib import Path
 
 from ...errors import UncertaintyError
-from ...files.tables.delimited import guess_encoding
+from ...files.tables.grids import encoding_of
 from ..records import SETTINGS
 
 MAX_FILE_BYTES, MAX_TOTAL_BYTES = 50_000_000, 5_000_000_000
@@ -126,7 +126,7 @@ def _zip_name(info: zipfile.ZipInfo) -> str:
     name = info.orig_filename
     if not info.flag_bits & _UTF8_NAME and not name.isascii():
         raw = name.encode("cp437")
-        if (encoding := guess_encoding(raw)) in ("utf-8", "cp932"):
+        if (encoding := (encoding_of(raw) or "").lower()) in ("utf-8", "cp932"):
             name = raw.decode(encoding)
     return _composed(name)
 

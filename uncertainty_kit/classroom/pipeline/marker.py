@@ -14,6 +14,7 @@ from ...errors import UncertaintyError
 from ...marking.feedback import Bundle, feedback_bundle, notice_bundle
 from ...marking.key import Key, load_key
 from ...marking.marks import Marked
+from ...marking.reading.budgets import handed_in
 from ...marking.variants import normalize_id
 from ..records import folder_name, record_file
 from .restore import course_folder, grade_id, id_cell
@@ -48,7 +49,7 @@ def read_hand_in(notebook: NotebookNode, key: Key) -> HandIn:
         raise UncertaintyError(f"The test cells of {key.name} are not the questions in its key.py.")
     records = {question: answers_in(cell) for question, cell in cells.items()}
     answers = {
-        make.__name__: records[question].get("answers", {}).get(make.__name__)
+        make.__name__: handed_in(records[question].get("answers", {}).get(make.__name__))
         for question, makers in key.questions.items()
         for make in makers
     }

@@ -15,6 +15,7 @@ from nbgrader.preprocessors import NbGraderPreprocessor
 
 from ...display.markup import subscripted
 from ...marking.assignment import ANSWERS_MIME, MAX_ANSWER
+from ...marking.reading.names import MAX_LINES
 from .restore import handout_for
 
 _NO_MATHS = 'class="tex2jax_ignore mathjax_ignore"'
@@ -76,13 +77,20 @@ def _inert_data(data: dict, cell: NotebookNode) -> dict:
     return kept
 
 
+def _answer(answer: object) -> object:
+    if not isinstance(answer, dict):
+        return _text(answer)[:MAX_ANSWER]
+    kept: dict = {"type": _text(answer.get("type"))[:40]}
+    if isinstance(rows := answer.get("rows"), list):  # of a Budget
+        rows = [[_text(cell)[:500] for cell in row[:20]] for row in rows[: MAX_LINES + 1] if isinstance(row, list)]
+        kept |= {"text": _text(answer.get("text"))[:MAX_ANSWER], "rows": rows}
+    return kept
+
+
 def _answers(record: object) -> dict:
     if not isinstance(record, dict) or not isinstance(record.get("answers"), dict):
         return {}
-    answers = {
-        name: {"type": _text(answer.get("type"))[:40]} if isinstance(answer, dict) else _text(answer)[:MAX_ANSWER]
-        for name, answer in record["answers"].items()
-    }
+    answers = {name: _answer(answer) for name, answer in record["answers"].items()}
     return {"student_id": _text(record.get("student_id")), "answers": answers}
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from ...files.tables import delimited
+from ...files.tables import csv_writing
 from ..identity_check import MARKED, NO_ID, Standing
 from ..lateness import lateness
 from ..ledger import Mark
@@ -82,7 +82,7 @@ def _field(value: str | float | None) -> str | float:
 
 
 def as_csv(rows: Iterable[Iterable[str | float | None]]) -> str:
-    return delimited.as_csv(map(_field, row) for row in rows)
+    return csv_writing.as_csv(map(_field, row) for row in rows)
 
 
 def grades_csv(grades: list[Grade], questions: list[str]) -> bytes:

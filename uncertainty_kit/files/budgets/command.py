@@ -8,33 +8,22 @@ from pathlib import Path
 
 from ...budget.budget import Budget, view_of
 from ...budget.sheet import lay_out
-from ...display.terminal import paragraphs, printable
-from ...errors import Option, UncertaintyError
+from ...display.terminal import paragraphs
+from ...errors import UncertaintyError
 from ...messages import quoted
 from ..public import read_budget
 
 
-def report_on(file: Path, columns: list[str], decimal: str | None, sheet: str | None, as_json: bool) -> str:
+def report_on(
+    file: Path, columns: list[str], decimal: str | None, sheet: str | None, encoding: str | None, as_json: bool
+) -> str:
     chosen: dict[str, list[str | int]] = {}
     for role, sign, heading in (typed.partition("=") for typed in columns):
         if not sign:
             raise UncertaintyError(f'Write --columns like "value=Its heading", but this is {quoted(role)}.')
         chosen.setdefault(role.strip(), []).append(int(heading) if re.fullmatch("[0-9]{1,3}", heading) else heading)
-    try:
-        budget = read_budget(file, chosen, decimal=decimal, sheet=sheet)
-    except UncertaintyError as error:
-        raise UncertaintyError(printable(error.worded(_as_flags))) from None
+    budget = read_budget(file, chosen, decimal=decimal, sheet=sheet, encoding=encoding)
     return _as_json(budget) if as_json else _as_text(budget)
-
-
-def _as_flags(option: Option) -> str:
-    """
-    >>> _as_flags({"columns": {"source": "A", "value": 2}}), _as_flags({"decimal": ","})
-    ('--columns source="A" --columns value=2', '--decimal ","')
-    """
-    ((name, value),) = option.items()
-    parts = {f"{role}=": one for role, one in value.items()} if isinstance(value, dict) else {"": value}
-    return " ".join(f"--{name} {role}{json.dumps(one, ensure_ascii=False)}" for role, one in parts.items())
 
 
 def _as_text(budget: Budget) -> str:

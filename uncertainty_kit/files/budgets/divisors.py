@@ -7,28 +7,17 @@ from dataclasses import dataclass, replace
 from ...budget.sources import Source, normal, rectangular, resolution, standard, trapezoidal, triangular, u_shaped
 from ...errors import UncertaintyError
 from ...messages import quoted
+from ...quantities.distributions import distribution_named
 from ...quantities.numerals import to_float
-from ..tables.cells import plain_words, tidy, without_remarks
+from ..tables.cells import tidy
 from ..tables.numbers import Numbers, Numeral
-from .stated import plain_number, says_nothing
+from .stated import naming, plain_number, says_nothing
 
-_NAMES = {
-    "normal": r"n|norm(?:al)?|gauss(?:ian)?|student(?:'?s)?(?: t)?|t|(?:type )?a|正規|ガウス",
-    "rectangular": r"r|rec|rect(?:angular|angle)?|unif(?:orm)?|square|flat|[矩く]形|一様|長?方形",
-    "triangular": r"tri(?:ang(?:ular|le)?)?|三角形?",
-    "U-shaped": r"u ?(?:shaped?)?|arc ?sine?|u ?(?:字[型形]?|[型形])|逆正弦",
-    "trapezoidal": r"trap(?:ezoid(?:al)?|ezium)?|台形",
-    "resolution": r"resolution|分解能",
-}
 _LIMITS = {"rectangular": rectangular, "triangular": triangular, "U-shaped": u_shaped, "resolution": resolution}
 _NUMBER = r"(\d+(?:\.\d+)?(?:e-\d+)?)"
 K = re.compile(rf"(?<![a-z])k ?[=:≈]? ?{_NUMBER}|{_NUMBER} ?(?:σ|sigma|s\b)", re.IGNORECASE)
 _P = re.compile(rf"(?:p ?= ?)?{_NUMBER} ?%")
 _BETA = re.compile(rf"(?:β|beta) ?= ?{_NUMBER}", re.IGNORECASE)
-_FILLER = re.compile(
-    r"\b(?:distribution|dist|distr|pdf|at|with)\b|分布|[;、/@]"
-    r"|\btype [ab]\b(?=.)|(?<=.)\btype [ab]\b|^[ab] (?=.)|(?<=normal) \d[\d ]*$"
-)
 WHOLE_WIDTH = re.compile(
     r"(?:full|whole|total).(?:width|range|span|swing)|peak.to.peak|\bp-p\b|全幅|√12", re.IGNORECASE
 )
@@ -36,13 +25,18 @@ WHOLE_WIDTH = re.compile(
 
 @dataclass(frozen=True)
 class Distribution:
-    """`name` is empty if the cell is."""
+    """`name` is empty if the cell is, or if it holds words that are `unknown`."""
 
     name: str = ""
     k: float | None = None
     p: float | None = None
     beta: float | None = None
     is_whole_width: bool = False
+    unknown: str = ""
+
+    def remarks(self, row: int) -> list[str]:
+        text = f"Row {row + 1} of the sheet names a distribution that is not known here, {quoted(self.unknown)}."
+        return [f"{text} Its own divisor or u is used as it stands."] if self.unknown else []
 
 
 def first_number(pattern: re.Pattern[str], text: str) -> float | None:
@@ -50,28 +44,18 @@ def first_number(pattern: re.Pattern[str], text: str) -> float | None:
     return to_float(next(filter(None, found.groups())), quoted(found[0])) if found else None
 
 
-def distribution_named(cell: str) -> str:
-    words = without_remarks(tidy(cell))[0]
-    words = re.sub(r"(?<=\d),(?=\d)", ".", words)
-    words = plain_words(_FILLER.sub(" ", plain_words(_BETA.sub("", _P.sub("", K.sub("", words))))))
-    return next((name for name, spellings in _NAMES.items() if re.fullmatch(f"(?:(?:{spellings}) ?)+", words[:60])), "")
-
-
 def read_distribution(cell: str, numbers: Numbers) -> Distribution:
     """
     >>> read_distribution("正規分布（ｋ＝２）", Numbers([]))
-    Distribution(name='normal', k=2.0, p=None, beta=None, is_whole_width=False)
+    Distribution(name='normal', k=2.0, p=None, beta=None, is_whole_width=False, unknown='')
     """
     if says_nothing(cell):
         return Distribution()
     text = numbers.resolved(tidy(cell))
     k, percent, beta = (first_number(pattern, text) for pattern in (K, _P, _BETA))
-    name = distribution_named(cell) or ("normal" if K.fullmatch(text) else "")
+    name = distribution_named(text) or ("normal" if K.fullmatch(text) else "")
     if not name:
-        raise UncertaintyError(
-            f"{quoted(cell)} is not a distribution that is known here. "
-            "Write normal, rectangular, triangular, U-shaped or trapezoidal."
-        )
+        return Distribution(is_whole_width=bool(WHOLE_WIDTH.search(text)), unknown=cell)
     k = k or first_number(re.compile(rf"^normal {_NUMBER}$", re.IGNORECASE), text)
     return Distribution(
         "t" if text in ("t", "T") else name, k, percent and percent / 100, beta, bool(WHOLE_WIDTH.search(text))
@@ -101,6 +85,11 @@ def _implied(divisor: float, name: str) -> str:
 
 def source_for(amount: object, distribution: Distribution, divisor: float | None, dof: float | None) -> Source:
     name = distribution.name
+    if distribution.unknown and not divisor:
+        raise UncertaintyError(
+            f"{quoted(distribution.unknown)} is not a distribution that is known here.",
+            "Give its divisor, or write normal, rectangular, triangular, U-shaped or trapezoidal.",
+        )
     if name in ("", "t") and divisor:
         name = _implied(divisor, name)
     if name == "rectangular" and divisor and is_divisor(divisor, math.sqrt(12)):
@@ -123,10 +112,12 @@ def source_for(amount: object, distribution: Distribution, divisor: float | None
         return standard(amount, dof=dof) if k == 1 else normal(amount, k=k, dof=dof)
     if distribution.p:
         return normal(amount, p=distribution.p, dof=dof)
+    cause = "Nothing says what to divide the value by."
+    advice = 'Give its divisor: 1 for a standard uncertainty, or k for a certificate\'s, as in "normal, k = 2".'
+    if name:
+        raise UncertaintyError(cause, advice)
     raise UncertaintyError(
-        "Nothing says what to divide the value by. Give its divisor: 1 for a standard uncertainty, "
-        'or k for a certificate\'s, as in "normal, k = 2".'
-        + ("" if name else ' If the sheet has such a column, name it, as in columns={"divisor": "Its heading"}.')
+        cause, advice + " If the sheet has such a column, name it, as in {}.", naming("divisor", "Its heading")
     )
 
 

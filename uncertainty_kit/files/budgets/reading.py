@@ -12,9 +12,11 @@ from .saved.reading import is_saved, read_saved
 MAX_BYTES = 5_000_000
 
 
-def budget_in(given: object, columns: Mapping[str, object] | None, decimal: str | None, sheet: str | None) -> Budget:
+def budget_in(
+    given: object, columns: Mapping[str, object] | None, decimal: str | None, sheet: str | None, encoding: str | None
+) -> Budget:
     chosen = chosen_columns(columns)
-    grids = open_grids(given, MAX_BYTES)
+    grids = open_grids(given, MAX_BYTES, encoding)
     grid = only_worksheet(grids, sheet, lambda one: is_saved(one) or has_header(one, chosen), "a budget")
     budget, stated = read_saved(grid, decimal) if is_saved(grid) else read_lab_budget(grid, chosen, decimal)
     return amended(budget, findings=tuple(audit(budget, stated)))

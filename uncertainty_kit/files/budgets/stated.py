@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ...errors import UncertaintyError
+from ...errors import Option, UncertaintyError
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
 from ..tables.cells import NOTHING, tidy, without_remarks
@@ -75,6 +75,11 @@ def printed(numeral: Numeral | None, unit: Unit = NO_UNIT) -> Printed | None:
     with suppress(UncertaintyError):
         factor = float(Quantity(Decimal(1), parse_unit(numeral.unit)).difference_in(unit))
     return Printed(abs(float(numeral)) * factor, numeral.step * factor, numeral.text, factor, numeral.unit)
+
+
+def naming(role: str, column: str | int) -> Option:
+    """The option that says what a column holds."""
+    return {"columns": {role: column}}
 
 
 def is_sign_off(cell: str) -> bool:

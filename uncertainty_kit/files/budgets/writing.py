@@ -11,7 +11,7 @@ from ...calibration.calibration import Calibration
 from ...display.markup import render
 from ...errors import UncertaintyError
 from ...messages import quoted
-from ..tables.delimited import as_csv
+from ..tables.csv_writing import as_csv
 from . import seals
 from .saved import form
 from .saved.form import Cell, Rows

@@ -1,13 +1,12 @@
 """What one cell says, once its footnote marks, remarks and stray spaces are set aside."""
 
+import functools
 import re
 import unicodedata
 from contextlib import suppress
-from dataclasses import dataclass
-from decimal import Decimal
 
 from ...errors import UncertaintyError
-from ...quantities.numerals import MAX_TEXT, normalized, split_number
+from ...quantities.numerals import MAX_TEXT, normalized
 from ...quantities.units import Unit, parse_unit
 
 _INVISIBLE = re.compile("[\x00\u200b-\u200f\u2060\ufeff]")
@@ -22,12 +21,38 @@ _FOOTNOTE = re.compile(
 _REMARK = re.compile(r"(?<![/√^*·])(?<!sqrt)(?<!root)\s*[(\[【]((?:[^()\[\]【】]|\([^()]*\))*)[)\]】]", re.IGNORECASE)
 _ONLY_LOOK_LIKE_UNITS = re.compile(r"[a-ekny]|\d+|cal|ref|nom|est|rel|abs|min\.|x_?i?|u_?[ic]?|U|c_?i|[ABν]")
 SCALE = re.compile(r"[×x*]?\s*(10\^.*|1e[-+]?\d.*)", re.IGNORECASE)
-_OF_A_SYMBOL = re.compile(r"(?<![a-zA-Z])[uU]_?[ic]?\(([a-zA-Z])\)")  # the T of u(T) is no tesla
-_ENDS_IN_A_UNIT = re.compile(r"(.+) (%|°[CF]|pp[mb]|dB|Pa|Hz|Ω|[nµμmckM](?:[gmVALlNsWJΩ]|Pa|Hz))")
 _IN_CAPITALS = {
     unit.upper(): unit
-    for unit in ("mL", "µL", "uL", "mg", "µg", "ug", "kg", "mm", "cm", "µm", "um", "kPa", "Hz", "ppm", "dB")
+    for unit in (
+        "mL",
+        "µL",
+        "uL",
+        "mg",
+        "µg",
+        "ug",
+        "kg",
+        "mm",
+        "cm",
+        "µm",
+        "um",
+        "kPa",
+        "Hz",
+        "kHz",
+        "MHz",
+        "kV",
+        "uV",
+        "uA",
+        "bar",
+        "mbar",
+        "psi",
+        "ppm",
+        "dB",
+    )
 } | {"OHM": "Ω", "KOHM": "kΩ", "Ml": "mL", "Mm": "mm", "Kg": "kg"}
+_KIND_OF_CURRENT = re.compile(r"(?i)(?:(?<=[VA])|(?<=[a-z]) )(?: ?(?:DC|AC|RMS)\+?)+$|^(?:DC|AC) ?(?=[mµμu]?[VA])")
+_PREFIXES = {"micro": "µ", "milli": "m", "kilo": "k", "mega": "M"}
+_SYMBOLS = {"volt": "V", "amp": "A", "ampere": "A", "ohm": "Ω", "watt": "W", "gram": "g", "newton": "N", "hertz": "Hz"}
+_IN_WORDS = re.compile(rf"(?=.*[A-Z])(?i:({'|'.join(_PREFIXES)})?({'|'.join(_SYMBOLS)})s?)")
 NOTHING = re.compile(r"[-–—ー―/.]*|n/?a|none|なし", re.IGNORECASE)
 
 
@@ -35,6 +60,7 @@ def without_footnotes(text: str) -> str:
     return " ".join(_FOOTNOTE.sub("", _INVISIBLE.sub("", text[: 2 * MAX_TEXT]).strip()).split())
 
 
+@functools.lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """With no footnote marks, and in ordinary characters."""
     bare = without_footnotes(text)
@@ -56,10 +82,12 @@ def without_remarks(text: str) -> tuple[str, list[str]]:
 def respelled(unit: str) -> str:
     """From an instrument's own spelling, or from capitals where nobody means megalitres.
 
-    >>> [respelled(unit) for unit in ("mVDC", "V AC", "KOHM", "ML/°C")]
+    >>> [respelled(unit) for unit in ("mVDC", "Volt AC", "KOHM", "ML/°C")]
     ['mV', 'V', 'kΩ', 'mL/°C']
     """
-    unit = re.sub(r"^([mµμuk]?[VA]) ?(?:DC|AC|dc|ac|rms|RMS)$", r"\1", unit)
+    unit = _KIND_OF_CURRENT.sub("", unit)
+    if spelt := _IN_WORDS.fullmatch(unit):
+        unit = _PREFIXES.get((spelt[1] or "").lower(), "") + _SYMBOLS[spelt[2].lower()]
     return "/".join(_IN_CAPITALS.get(part, part) for part in re.sub(r"(?<=[a-zA-Z])\.$", "", unit).split("/"))
 
 
@@ -72,42 +100,22 @@ def as_unit(text: str) -> str:
     return ""
 
 
+def require_clear_capitals(unit: str, around: str) -> None:
+    """Where all the text `around` it is in capitals, the M of MV may be a small m."""
+    words = re.sub(r"(?<=\d)e(?=[-+\d])", "", around)
+    is_shouted = words.isupper() and (re.search("[A-Z]{3}", words) or unit in ("MV", "MA", "MS"))
+    if is_shouted and (found := re.search(r"(?<![A-Z])M([VAWSNJΩTHFC])\b", unit)):
+        raise UncertaintyError(
+            f"Everything is in capitals, so {found[0]} could mean milli (m{found[1]}) or mega.",
+            "Type a word beside it in small letters, and the unit as it should be.",
+        )
+
+
 def require_same_capitals(unit: Unit, other: Unit) -> None:
     if unit.text.casefold() == other.text.casefold() and not unit.same_as(other):
         raise UncertaintyError(
             f"{unit.text} and {other.text} are both used, and are different units. Check the capitals."
         )
-
-
-@dataclass(frozen=True)
-class Heading:
-    """`words` are in small letters. A heading such as "Drift (10⁻⁶ V)" has a `scale`."""
-
-    text: str
-    words: str
-    remarks: list[str]
-    unit: str
-    scale: Decimal
-
-
-def read_heading(text: str) -> Heading:
-    """
-    >>> [(one.words, one.unit) for one in map(read_heading, ["Volume [mL]", "T / °C", "VALUE (±)*"])]
-    [('volume', 'mL'), ('t', '°C'), ('value', '')]
-    """
-    words, remarks = without_remarks(tidy(text))
-    symbols = _OF_A_SYMBOL.findall(tidy(text))
-    divided = re.fullmatch(r"(.+?)(?: ?/ ?|, | in | ?± ?)(\S+)", words) or _ENDS_IN_A_UNIT.fullmatch(words)
-    if divided and as_unit(divided[2]):
-        words, remarks = divided[1], [*remarks, divided[2]]
-    unit, scale = "", Decimal(1)
-    for remark in (remark.removeprefix("±").removeprefix("in ").strip() for remark in remarks):
-        if scaled := SCALE.fullmatch(remark):
-            scale, remark = split_number(scaled[1])
-        unit = unit if remark in symbols else as_unit(remark) or unit
-    if unit in ("C", "F") and re.search(r"(?i)temp|^t\d*$|^\d+$|温度", words):
-        unit = f"°{unit}"
-    return Heading(" ".join(text.split()), plain_words(words), remarks, unit, scale)
 
 
 def plain_words(text: str) -> str:

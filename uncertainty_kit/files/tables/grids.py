@@ -1,56 +1,65 @@
-"""A file or pasted text, as one grid of cells for each of its sheets."""
+"""A file or pasted text, as one grid of cells for each of its worksheets. Every table is read through here."""
 
-import codecs
-import csv
-import io
 import os
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...errors import UncertaintyError
+from ...errors import Option, UncertaintyError, refusals_in
 from ...messages import nearest_match, quoted, some_of
-from .delimited import Delimited, read_delimited, split_text
+from .delimited import delimiter_of, split_text
 
 PASTED = "the pasted text"
 WORKBOOK = b"PK\x03\x04"
+_ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252", "cp932")
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Row n of the spreadsheet is rows[n - 1]. `delimiter` is empty for a workbook's sheet."""
+    """Row n of the spreadsheet is rows[n - 1]. A worksheet has no `delimiter` and no `text`, and may have formulas."""
 
     name: str
-    rows: list[list[str]]
+    rows: Sequence[list[str]]
     delimiter: str = ""
-    sheet: str = ""
+    text: str = ""
+    encoding: str = "utf-8-sig"
+    worksheet: str = ""
     formulas: dict[tuple[int, int], str] = field(default_factory=dict)
 
     def cell(self, row: int, column: int | None) -> str:
-        return self.rows[row][column].strip() if column is not None and column < len(self.rows[row]) else ""
+        cells = self.rows[row]
+        return cells[column].strip() if column is not None and column < len(cells) else ""
 
-    def fault(self, row: int, problem: object) -> UncertaintyError:
-        return UncertaintyError(f"In {self.name}, row {row + 1}: {problem}")
+    def texts(self, row: int, width: int = 0) -> list[str]:
+        """A row's cells, trimmed, and made up to `width` with blanks."""
+        return [cell.strip() for cell in self.rows[row]] + [""] * (width - len(self.rows[row]))
 
-    @contextmanager
-    def faults_in(self, row: int) -> Iterator[None]:
-        try:
-            yield
-        except UncertaintyError as error:
-            raise self.fault(row, error) from None
+    def place(self, row: int) -> str:
+        return f"In {self.name}, row {row + 1}:"
+
+    def fault(self, row: int, cause: str, advice: str = "", *options: Option) -> UncertaintyError:
+        return UncertaintyError(cause, advice, *options).within(self.place(row))
+
+    def faults_in(self, row: int) -> AbstractContextManager[None]:
+        return refusals_in(self.place(row))
 
 
 def is_pasted(given: object) -> bool:
     return isinstance(given, str) and bool(re.search(r"[\n\r\t]|^[-+\d.,; ]+\d[,; ]*$", given))
 
 
-def open_grids(given: object, most_bytes: int) -> list[Grid]:
+def pasted_grid(text: str, delimiter: str = "") -> Grid:
+    text = text.removeprefix("\ufeff").replace("｜", "|")
+    delimiter = delimiter or delimiter_of(text)
+    return Grid(PASTED, split_text(text, delimiter, PASTED, is_typed=True), delimiter, text)
+
+
+def open_grids(given: object, most_bytes: int, encoding: str | None = None) -> list[Grid]:
     if is_pasted(given):
-        text = str(given).removeprefix("\ufeff")
-        _require_small(PASTED, len(text), most_bytes)
-        return [_text_grid(split_text(text, PASTED), PASTED)]
+        _require_small(PASTED, len(str(given)), most_bytes)
+        return [pasted_grid(str(given))]
     if not isinstance(given, str | os.PathLike):
         raise UncertaintyError(f'Give the name of a file in quotes, such as "fills.csv", but this is {quoted(given)}.')
     path = Path(given).expanduser()
@@ -59,7 +68,7 @@ def open_grids(given: object, most_bytes: int) -> list[Grid]:
         advice = nearest_match(path.name, beside) or f" It was looked for in {path.absolute().parent}."
         raise UncertaintyError(f"There is no file {quoted(path.name)}.{advice}")
     _require_small(path.name, path.stat().st_size, most_bytes)
-    return grids_in(path.read_bytes(), path.name)
+    return _grids_in(path.read_bytes(), path.name, encoding)
 
 
 def _require_small(name: str, size: int, most_bytes: int) -> None:
@@ -67,53 +76,64 @@ def _require_small(name: str, size: int, most_bytes: int) -> None:
         raise UncertaintyError(f"The size of {name} is past the limit of {most_bytes // 10**6} MB.")
 
 
-def grids_in(content: bytes, name: str) -> list[Grid]:
+def encoding_of(content: bytes) -> str | None:
+    import chardet
+
+    return chardet.detect(content, max_bytes=len(content) + 1, include_encodings=_ENCODINGS)["encoding"]
+
+
+def _grids_in(content: bytes, name: str, encoding: str | None) -> list[Grid]:
     if content.startswith(WORKBOOK):
         from .workbooks import read_worksheets
 
-        sheets = read_worksheets(content, name)
+        found = read_worksheets(content, name)
         return [
-            Grid(f'{name}, sheet "{title}"' if len(sheets) > 1 else name, rows, "", title, formulas)
-            for title, (rows, formulas) in sheets.items()
+            Grid(f'{name}, sheet "{title}"' if len(found) > 1 else name, rows, worksheet=title, formulas=formulas)
+            for title, (rows, formulas) in found.items()
         ]
-    return [_text_grid(read_table(content, name), name)]
-
-
-def read_table(content: bytes, name: str) -> Delimited:
-    """One table that can be filled in and written again. A workbook's becomes CSV."""
-    if content.startswith(WORKBOOK):
-        grids = [grid for grid in grids_in(content, name) if grid.rows]
-        if len(grids) != 1:
-            raise UncertaintyError(f"{name} has {len(grids)} sheets with something in them. Save the right one as CSV.")
-        text = io.StringIO()
-        csv.writer(text).writerows(grids[0].rows)
-        return Delimited(text.getvalue(), ",", grids[0].rows, mark=codecs.BOM_UTF8)
     if content.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")) or re.match(rb"\W{0,5}<(!doctype|html|\?xml)", content, re.I):
         raise UncertaintyError(f"{name} is not CSV or XLSX. If it is an older workbook, save it as one of those.")
-    return read_delimited(content, name)
+    try:
+        text = content.decode(encoding := encoding or encoding_of(content) or "utf-8").removeprefix("\ufeff")
+    except (LookupError, TypeError, ValueError):
+        raise UncertaintyError(
+            f"{name} cannot be read as text in the encoding {quoted(encoding)}.",
+            "Save it as CSV in UTF-8, or name its encoding, as in {} for Shift-JIS.",
+            {"encoding": "cp932"},
+        ) from None
+    delimiter = delimiter_of(text)
+    return [Grid(name, split_text(text, delimiter, name), delimiter, text, encoding)]
 
 
-def _text_grid(table: Delimited, name: str) -> Grid:
-    if table.delimiter == "|":  # Markdown, which has a line of dashes under its header
-        return Grid(name, [[] if re.fullmatch(r"[-:\s]*", "".join(row)) else row for row in table.rows], "|")
-    if table.delimiter == "," and re.search(r"^\W?\d+,\d+, +\W?\d+,\d", table.text[:1000], re.MULTILINE):
-        table = split_text(re.sub(", +", ";", table.text), name)  # as in 10,1, 10,3
-    return Grid(name, table.rows, table.delimiter)
+def lone_grid(content: bytes, name: str, encoding: str | None = None) -> Grid:
+    """Of a file that holds one table."""
+    grids = [grid for grid in _grids_in(content, name, encoding) if grid.delimiter or grid.rows]
+    if len(grids) != 1:
+        raise UncertaintyError(f"{name} has {len(grids)} sheets with something in them. Save the right one as CSV.")
+    return grids[0]
 
 
-def only_worksheet(grids: list[Grid], sheet: str | None, holds_it: Callable[[Grid], bool], what: str) -> Grid:
-    """The sheet that was asked for, or else the one that holds `what`."""
-    titles = some_of([quoted(grid.sheet) for grid in grids], 20) if grids else "none"
-    if sheet is not None:
-        named = [grid for grid in grids if grid.sheet and grid.sheet.casefold() == str(sheet).strip().casefold()]
+def only_worksheet(grids: list[Grid], title: str | None, holds_it: Callable[[Grid], bool], what: str) -> Grid:
+    """The one that was asked for, or else the one that holds `what`."""
+    if title is not None:
+        named = [
+            grid for grid in grids if grid.worksheet and grid.worksheet.casefold() == str(title).strip().casefold()
+        ]
         if not named:
-            offer = f"The sheets are {titles}." if grids and grids[0].sheet else "Only a workbook has sheets."
-            raise UncertaintyError(f"There is no sheet {quoted(sheet)}. {offer}")
+            offer = (
+                f"The sheets are {_titles(grids)}." if grids and grids[0].worksheet else "Only a workbook has sheets."
+            )
+            raise UncertaintyError(f"There is no sheet {quoted(title)}. {offer}")
         return named[0]
     fitting = grids if len(grids) == 1 else list(filter(holds_it, grids))
     if len(fitting) > 1:
-        titles = some_of([quoted(grid.sheet) for grid in fitting], 20)
         raise UncertaintyError(
-            f"The sheets {titles} could each hold {what}. Say which, as in sheet={quoted(fitting[0].sheet)}."
+            f"The sheets {_titles(fitting)} could each hold {what}.",
+            "Say which, as in {}.",
+            {"sheet": fitting[0].worksheet},
         )
     return fitting[0] if fitting else max(grids, key=lambda grid: len(grid.rows), default=Grid("the workbook", []))
+
+
+def _titles(grids: list[Grid]) -> str:
+    return some_of([quoted(grid.worksheet) for grid in grids], 20)

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...formulas.hand_work import read_entry
 from ...messages import quoted
-from ...quantities.numerals import split_number
-from .cells import SCALE, Heading, as_unit, respelled, tidy, without_remarks
-
-_DIGITS = re.compile(r"(?<![\d.,])\d[\d.,]*\d(?![\d.,])")
-_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+from ...quantities.numerals import Marks, marks_among, split_number, with_points
+from ...quantities.quantity import Quantity
+from ...quantities.units import parse_unit
+from .cells import SCALE, as_unit, respelled, tidy, without_remarks
+from .headings import Heading
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,10 @@ class Numeral:
 
     def __float__(self) -> float:
         return float(self.number)
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity(self.number, parse_unit(self.unit))
 
     def under(self, heading: Heading) -> "Numeral":
         """With the heading's unit and scale, unless it has a unit of its own."""
@@ -45,39 +49,16 @@ class Numbers:
     def __init__(self, cells: Iterable[str], decimal: str | None = None) -> None:
         if decimal not in (None, ".", ","):
             raise UncertaintyError(f'decimal is "." or ",", but it is {quoted(decimal)}.')
-        self._given, self._shown = decimal, set()
-        for cell in cells if decimal is None else ():
-            for digits in _DIGITS.findall(cell if cell.isascii() else tidy(cell))[:1]:
-                if not _EITHER_WAY.fullmatch(digits) and (marks := re.findall("[.,]", digits)):
-                    other = "." if marks[-1] == "," else ","
-                    self._shown.add(other if marks.count(marks[-1]) > 1 else marks[-1])
-            if len(self._shown) == 2:
-                break
-
-    @property
-    def sure_mark(self) -> str:
-        """The mark that is decimal even before three digits, if either is."""
-        return self._given or ("." if "," not in self._shown else "," if self._shown == {","} else "")
-
-    def _with_a_point(self, found: re.Match[str]) -> str:
-        digits = found[0]
-        if self._given == "," and re.fullmatch(r"[1-9]\d{0,2}(\.\d{3}){2,}", digits):
-            return digits.replace(".", "")
-        if not _EITHER_WAY.fullmatch(digits):
-            return digits.replace(",", ".") if re.fullmatch(r"\d+,\d+", digits) else digits
-        mark = digits[-4]
-        # Points are the usual mark, and commas need the other numbers to vouch for them.
-        decimal = self.sure_mark
-        if not self._given and mark != decimal:
-            raise UncertaintyError(
-                f"{digits} could be {digits.replace(mark, '.')} or {digits.replace(mark, '')}. "
-                'Give decimal="," if the decimal mark is a comma, or decimal="." if it is a point.'
-            )
-        return digits.replace(mark, "." if mark == decimal else "")
+        texts = (cell if cell.isascii() else tidy(cell) for cell in cells)
+        self._marks = {".": Marks.POINT, ",": Marks.COMMA}[decimal] if decimal else marks_among(texts)
 
     def resolved(self, text: str) -> str:
         """Tidy text, with a point for each decimal mark."""
-        return _DIGITS.sub(self._with_a_point, text)
+        try:
+            return with_points(text, self._marks)
+        except UncertaintyError as error:
+            advice = "Give {} if the decimal mark is a comma, or {} if it is a point."
+            raise error.advising(advice, {"decimal": ","}, {"decimal": "."}) from None
 
     def read(self, cell: str) -> Numeral:
         """
@@ -103,8 +84,8 @@ class Numbers:
         try:
             number, rest = split_number(text)
         except UncertaintyError as error:
-            raise UncertaintyError(
-                str(error) if re.match(r"\W?\d", text) else f"{quoted(cell)} is not a number."
+            raise (
+                UncertaintyError(f"{quoted(cell)} is not a number.") if error.code is Code.NO_NUMBER else error
             ) from None
         return Numeral(number, respelled(rest) or unit, _last_digit(number), cell.strip())
 

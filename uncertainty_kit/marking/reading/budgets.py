@@ -1,16 +1,20 @@
-"""A budget as a student types it: lines of text, with | between the columns."""
+"""A budget as a student hands it in: lines of text with | between the columns, or the kit's own Budget."""
 
 import functools
 import re
 from dataclasses import dataclass
 
 from ...budget.budget import Budget, view_of
-from ...budget.sheet import lay_out
+from ...budget.sheet import lay_out, stated_rows
 from ...errors import UncertaintyError
 from ...formulas.hand_work import read_entry
 from ...messages import quoted
-from ...quantities.numerals import normalized
-from .names import table_lines
+from ...quantities.distributions import distribution_named
+from ...quantities.numerals import to_decimal
+from ...quantities.quantity import Quantity
+from ...quantities.units import parse_unit
+from .names import MAX_LINES, table_rows
+from .quantities import Entry, quantity_in
 
 ENTRIES = ("amount", "distribution", "divisor", "u", "sensitivity", "contribution")
 OPTIONAL = ("divisor", "sensitivity")  # a dash is 1, where there is nothing to divide or convert
@@ -19,12 +23,7 @@ _NOT_A_ROW = re.compile(  # a heading, a total or a note
     r"(source|total|sum|u_?c|u|(combined|expanded)( standard)?( uncertainty)?(,? \(?(u_?c|u)\)?)?)$|notes?:",
     re.IGNORECASE,
 )
-_DISTRIBUTIONS = {
-    "normal": r"norm|gauss|bell|student|^t(?![a-z])|^n$|正規|ガウス",
-    "rectangular": r"rect|uniform|flat|square|^r$|矩形|一様",
-    "triangular": r"\btri|三角",
-    "U-shaped": r"^u\b|u.?shape|arcsin|u字",
-}
+_NUMBERS = tuple(entry for entry in ENTRIES if entry != "distribution")
 
 
 @dataclass(frozen=True)
@@ -32,8 +31,8 @@ class TypedRow:
     """`problem` says why the line could not be split into its entries, if it could not."""
 
     source: str
-    entries: dict[str, str]
-    last_entry: str  # the contribution, even in a line that has lost a column
+    entries: dict[str, Entry]
+    last_entry: Entry  # the contribution, even in a line that has lost a column
     problem: str = ""
     has_columns: bool = True
 
@@ -41,23 +40,29 @@ class TypedRow:
     def adds_nothing(self) -> bool:
         """No u and no contribution, or a contribution of zero, says that the row does not count."""
         try:
-            return not read_entry(self.last_entry).number
+            return not quantity_in(self.last_entry).number
         except UncertaintyError:
             return not (self.last_entry or self.entries.get("u"))
 
 
-@functools.lru_cache(maxsize=64)
+class HandedBudget(str):
+    """A Budget that was handed in. It is marked by its `rows`. Its text is for people, and to tell if it has changed.
+
+    Each row is its source, its distribution, then a number and a unit for each of the other entries.
+    """
+
+    rows: list[list[str]]
+
+
 def read_distribution(text: str) -> str:
-    for name, pattern in _DISTRIBUTIONS.items():
-        if re.search(pattern, normalized(text).casefold()):
-            return name
+    if name := distribution_named(text):
+        return name.replace("resolution", "rectangular")
     raise UncertaintyError(f"{quoted(text)} is not a distribution. Write normal, rectangular, triangular or U-shaped.")
 
 
 @functools.lru_cache(maxsize=256)
-def _read_row(line: str) -> TypedRow | None:
-    source, *cells = (cell.strip() for cell in line.removeprefix("|").split("|"))
-    cells = ["" if _EMPTY.fullmatch(cell) else cell for cell in cells]
+def _read_row(source: str, *typed: str) -> TypedRow | None:
+    cells = ["" if _EMPTY.fullmatch(cell) else cell for cell in typed]
     has_no_number = cells and not re.search("[1-9１-９]", "".join(cells))
     if _NOT_A_ROW.match(source) or has_no_number or not (cells or re.search(r"\d", source)):
         return None
@@ -72,16 +77,46 @@ def _read_row(line: str) -> TypedRow | None:
 
 def read_table(text: str) -> list[TypedRow]:
     """The rows that have been filled in. A row with no number above zero counts as left out."""
-    rows = [row for row in map(_read_row, table_lines(text)) if row]
+    if isinstance(text, HandedBudget):
+        if len(text.rows) > MAX_LINES:
+            raise UncertaintyError(f"The Budget has more rows than the limit of {MAX_LINES}.")
+        return list(map(_from_values, text.rows))
+    rows = [row for cells in table_rows(text) if (row := _read_row(*cells))]
     if not rows:
         raise UncertaintyError("No row of the table is filled in yet.")
     return rows
 
 
-def as_table(budget: Budget) -> str:
-    """The kit's own sheet, as a student would have typed it."""
-    lines = (line for block in lay_out(view_of(budget)).blocks for line in block.lines if not line.is_subtotal)
-    return "\n".join(" | ".join(line.cells[: len(ENTRIES) + 1]) for line in lines)
+def budget_record(budget: Budget) -> dict[str, object]:
+    """What the student's side displays for a Budget."""
+    view = view_of(budget)
+    lines = (line for block in lay_out(view).blocks for line in block.lines if not line.is_subtotal)
+    rows = [
+        [name, distribution, *(part for number, unit in numbers for part in (repr(number), unit))]
+        for name, distribution, numbers in stated_rows(view)
+    ]
+    text = "\n".join(" | ".join(line.cells[: len(ENTRIES) + 1]) for line in lines)
+    return {"type": "Budget", "text": text, "rows": rows}
+
+
+def handed_in(answer: object) -> object:
+    """An answer from its displayed record, in which only a Budget is more than text."""
+    if not (isinstance(answer, dict) and answer.get("rows")):
+        return answer
+    budget = HandedBudget(answer["text"])
+    budget.rows = answer["rows"]
+    return budget
+
+
+def _from_values(row: list[str]) -> TypedRow:
+    if len(row) != 2 + 2 * len(_NUMBERS):
+        raise UncertaintyError("This Budget cannot be read. Run its cell again.")
+    source, distribution, *parts = row
+    numbers = (
+        Quantity(to_decimal(number), parse_unit(unit)) for number, unit in zip(parts[::2], parts[1::2], strict=True)
+    )
+    entries: dict[str, Entry] = {"distribution": distribution, **dict(zip(_NUMBERS, numbers, strict=True))}
+    return TypedRow(source, {name: entries[name] for name in ENTRIES}, entries["contribution"])
 
 
 def describe_table(text: str) -> list[str]:
@@ -105,11 +140,13 @@ def describe_table(text: str) -> list[str]:
     return lines
 
 
-def _as_read(entry: str, typed: str) -> str:
+def _as_read(entry: str, typed: Entry) -> str:
     if not typed and entry not in OPTIONAL:
         raise UncertaintyError("This entry is empty.")
     if entry == "distribution":
-        return read_distribution(typed)
+        return read_distribution(str(typed))
+    if isinstance(typed, Quantity):
+        return typed.unit.attach(f"{float(typed.number):.4g}")
     number = read_entry(typed or "1").number
     # The unit stays as typed, since only the key knows whether nm means N·m.
     return typed if re.match(r"[-+±−]?[\d.,]+(?![\d.,]|\s*[-+*/x×√])", typed) else f"{float(number):.4g}"

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from difflib import get_close_matches
 
 from ...errors import UncertaintyError
+from ...files.tables.grids import pasted_grid
 from ...messages import quoted
 from ...quantities.numerals import normalized
 
@@ -43,11 +44,13 @@ def match_name(typed: str, names: Mapping[str, str]) -> str | None:
     return spellings[near[0]] if len({spellings[word] for word in near}) == 1 else None
 
 
-def table_lines(text: str) -> list[str]:
-    lines = [line.strip() for line in text.replace("｜", "|").splitlines() if line.strip()]
-    if len(lines) > MAX_LINES:
-        raise UncertaintyError(f"The table has {len(lines)} lines, and the limit is {MAX_LINES}.")
-    return [line for line in lines if not line.startswith("#")]
+def table_rows(text: str, delimiter: str = "") -> list[list[str]]:
+    """The cells of each line that is not empty or a note. They are parted by |, or as a spreadsheet parts them."""
+    grid = pasted_grid(text, "|" if "|" in text or "｜" in text else delimiter)
+    rows = [grid.texts(at) for at, row in enumerate(grid.rows) if any(map(str.strip, row))]
+    if len(rows) > MAX_LINES:
+        raise UncertaintyError(f"The table has {len(rows)} lines, and the limit is {MAX_LINES}.")
+    return [row[not row[0] :] for row in rows if not row[0].startswith("#")]
 
 
 def read_pairs(text: str) -> list[tuple[str, str]]:
@@ -57,12 +60,12 @@ def read_pairs(text: str) -> list[tuple[str, str]]:
     [('drift', 'Type B'), ('scatter', 'A'), ('display', '')]
     """
     pairs = []
-    for line in table_lines(text):
-        if not _words(line):
+    for cells in table_rows(text, "|"):
+        if not _words("".join(cells)):
             continue
-        item, *answer = line.strip("|").split("|") if "|" in line else re.split(r"[:=\t]|->|→", line, maxsplit=1)
-        if not answer and "|" not in line:
-            raise UncertaintyError(f"The line {quoted(line)} needs a | between the item and your answer.")
+        item, *answer = cells if cells[1:] else re.split(r"[:=\t]|->|→", cells[0], maxsplit=1)
+        if not answer:
+            raise UncertaintyError(f"The line {quoted(item)} needs a | between the item and your answer.")
         pairs.append((item.strip(), " ".join(part.strip() for part in answer).strip()))
     if not any(answer for _, answer in pairs):
         raise UncertaintyError("No line is filled in yet. Type your answer after each |.")

@@ -1,15 +1,14 @@
-"""Reading a number that a student typed, and deciding whether it agrees with ours."""
+"""A quantity as a student types it."""
 
 import functools
-import math
 import re
 
 from ...errors import UncertaintyError
 from ...formulas.hand_work import read_entry
+from ...quantities.numerals import Marks, marks_among, with_points
 from ...quantities.quantity import Quantity
 
-# Three digits carried through two or three steps stay within this.
-HAND_WORK = 0.01
+Entry = str | Quantity  # in a row of a budget. It is a value already if a Budget was handed in.
 
 _AFTER_A_PLAIN_NUMBER = re.compile(r"(?<=\d)\s*(:\s*1|to 1|[a-z]{5,})\s*$", re.IGNORECASE)  # 4:1, 12 steps
 
@@ -33,6 +32,27 @@ def respelled(text: str, *units: str) -> str:
     return text
 
 
+def quantity_in(entry: Entry, *likely_units: str) -> Quantity:
+    return entry if isinstance(entry, Quantity) else _read(entry, *likely_units)
+
+
+@functools.lru_cache(maxsize=4096)
+def _read(text: str, *likely_units: str) -> Quantity:
+    return read_entry(respelled(text, *likely_units))
+
+
+def with_thousands(answer: str) -> str | None:
+    """The answer again with 1,234 as 1234, where nothing else in it shows that its commas are decimal.
+
+    >>> with_thousands("1,234 g ± 12 g"), with_thousands("1,234 g ± 0,012 g"), with_thousands("1.234 g")
+    ('1234 g ± 12 g', None, None)
+    """
+    if "," not in answer or type(answer) is not str or marks_among(answer.split()) is not Marks.USUAL:
+        return None
+    large = with_points(answer, Marks.POINT)
+    return large if large != with_points(answer, Marks.BOTH_DECIMAL) else None
+
+
 def read_answer(text: str, unit: str) -> Quantity:
     """A whole answer, where the question asks for `unit`.
 
@@ -45,16 +65,3 @@ def read_answer(text: str, unit: str) -> Quantity:
         if unit:
             raise
         return read_entry(_AFTER_A_PLAIN_NUMBER.sub("", text))
-
-
-def agrees(typed: float, expected: float) -> bool:
-    """Within the error of hand work, or correctly rounded to two digits.
-
-    >>> agrees(0.289, 0.28868), agrees(0.12, 0.1235), agrees(0.3, 0.28868)
-    (True, True, False)
-    """
-    if not math.isclose(typed, expected, rel_tol=0.05):  # most comparisons end here
-        return False
-    if math.isclose(typed, expected, rel_tol=HAND_WORK):
-        return True
-    return any(math.isclose(typed, float(f"{expected * tie:.2g}")) for tie in (1 - 1e-9, 1 + 1e-9))

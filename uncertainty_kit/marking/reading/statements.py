@@ -6,13 +6,12 @@ from decimal import Decimal
 from itertools import pairwise
 
 from ...errors import UncertaintyError
-from ...quantities.numerals import normalized, split_number
+from ...quantities.numerals import Marks, normalized, numbers_in
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
 from .quantities import respelled
 
 MAX_STATEMENT = 2000
-_NUMBER = re.compile(r"(?<![\w.,-])-?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][+-]?\d+)?|(?<=[a-z],)\d+(?:\.\d+)?", re.ASCII)
 _PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|\\pm", re.IGNORECASE)
 _MARKUP = re.compile(r"\\(?:text|mathrm|[,;! ])|\*\*|[${}\\]")
 # From the surest sign that U comes next, to the weakest.
@@ -21,7 +20,8 @@ _BEFORE_U = [
 ]
 # A capital K after a number is the kelvin, unless = follows.
 _BEFORE_K = re.compile(r"\bk\b|(?<![\d)] )\bK\b|\bK(?= ?=)|(?i:coverage factor)|包含係数", re.ASCII)
-_ARITHMETIC = re.compile(r"\(\s*[\d.]+\s*[x×*][^()]*\)|\b[\d.]+\s*[x×*]\s*[\d.]+[^=,;]{0,8}=")  # 2 × 0.33 =
+# Working, such as "2 × 0.33 ="
+_ARITHMETIC = re.compile(r"\(\s*[\d.]+\s*[x×*](?! ?10\^)[^()]*\)|\b[\d.]+\s*[x×*]\s*(?!10\^)[\d.]+[^=,;]{0,8}=")
 _ASIDE = re.compile(r"(\([^()±]*\d[^()±]*\))\s*(±.*)")  # between the value and its ±
 _BEFORE_LEVEL = re.compile(r"(\bp|level|confidence|probability)\s*(of|is|=|:)?\s*(about)?$", re.IGNORECASE)
 _PLAIN_WORDS = {"a", "as", "at", "for", "in", "is", "k", "p", "u"}  # which are also the symbols of units
@@ -80,13 +80,13 @@ def _mentions(text: str, unit: Unit) -> list[_Mention]:
     return [
         _Mention(
             found.start(),
-            split_number(found[0].replace(",", "."))[0],
+            number,
             _unit_after(text[found.end() :], unit),
             bool(_PERCENT.match(text, found.end())),
             text[: found.start()].rstrip(),
             text[found.end() :],
         )
-        for found in _NUMBER.finditer(text)
+        for found, number in numbers_in(text, Marks.BOTH_DECIMAL)
     ]
 
 

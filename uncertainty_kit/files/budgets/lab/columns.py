@@ -6,28 +6,32 @@ from dataclasses import dataclass
 
 from ....errors import UncertaintyError
 from ....messages import listed, nearest_match, quoted, some_of
-from ...tables.cells import NOTHING, Heading, as_unit, plain_words, read_heading, tidy
+from ....quantities.distributions import distribution_named
+from ...tables.cells import NOTHING, as_unit, plain_words, tidy
 from ...tables.grids import Grid
-from ...tables.kinds import NUMBER, is_row_of_units, kind_of, places_of
-from ...tables.numbers import is_unworked
-from ..divisors import distribution_named
-from ..stated import INFINITE
-from .words import (
+from ...tables.headings import (
     CONTRIBUTION,
     DISTRIBUTION,
     DOF,
     ESTIMATE,
     IGNORE,
     NOTE,
-    ROLES,
     SENSITIVITY,
     SOURCE,
     SYMBOL,
     UNIT,
     VALUE,
+    Heading,
     U,
-    role_of,
+    is_row_of_units,
+    places_of,
+    read_heading,
+    with_units,
 )
+from ...tables.kinds import NUMBER, kind_of
+from ...tables.numbers import is_unworked
+from ..stated import INFINITE, naming
+from .words import ROLES, role_of
 
 HEADER_WITHIN, MAX_COLUMNS = 100, 100
 _WITH_UNITS = (VALUE, U, SENSITIVITY, CONTRIBUTION, ESTIMATE)
@@ -46,11 +50,12 @@ class Columns:
     notes: list[int]
     unknown: list[int]
     chosen: set[str]
+    is_relative: bool = False
 
-    def called(self, place: int) -> str:
+    def called(self, place: int) -> str | int:
         """As it would be given in `columns`."""
         text = self.headings[place].text
-        return quoted(text) if text and [one.text for one in self.headings].count(text) == 1 else str(place + 1)
+        return text if text and [one.text for one in self.headings].count(text) == 1 else place + 1
 
 
 def chosen_columns(columns: object) -> Chosen:
@@ -73,6 +78,8 @@ def chosen_columns(columns: object) -> Chosen:
 
 def _roles(row: list[str], chosen: Chosen) -> list[str]:
     roles = [role_of(read_heading(cell)) if 0 < len(cell) < 200 else "" for cell in row[:MAX_COLUMNS]]
+    for at in (at for at, role in enumerate(roles) if not role and 0 < len(row[at]) < 200):
+        roles[at] = role if (role := role_of(read_heading(row[at]).without_its_symbol())) not in roles else ""
     given = {role for role, _ in chosen} - {IGNORE, NOTE, UNIT}
     roles = [IGNORE if role in given else role for role in roles]
     for role, column in chosen:
@@ -102,13 +109,14 @@ def has_header(grid: Grid, chosen: Chosen) -> bool:
 def _no_header(grid: Grid) -> UncertaintyError:
     rows = list(enumerate(grid.rows[:HEADER_WITHIN]))
     at, row = max(rows, key=lambda one: sum(kind_of(cell) not in ("", NUMBER) for cell in one[1][:20]), default=(0, []))
-    texts = [quoted(cell.strip()) for cell in row if cell.strip()]
+    texts = [cell.strip()[:60] for cell in row if cell.strip()]
     if not texts:
         return UncertaintyError(f"There is nothing in {grid.name}.")
     return UncertaintyError(
         f"In {grid.name}, no row has a budget's headings, such as Source, Value, Distribution and Divisor. "
-        f"If they are in row {at + 1} ({some_of(texts)}), say which is which, "
-        f'as in columns={{"source": {texts[0]}, "value": {texts[min(1, len(texts) - 1)]}}}.'
+        f"They may be in row {at + 1} ({some_of(list(map(quoted, texts)))}).",
+        "If so, say which is which, as in {}.",
+        {"columns": {SOURCE: texts[0], VALUE: texts[min(1, len(texts) - 1)]}},
     )
 
 
@@ -188,8 +196,7 @@ def find_columns(grid: Grid, chosen: Chosen) -> Columns:
     ):  # the same again, in symbols
         first += 1
     if first < len(grid.rows) and is_row_of_units(grid.rows[first]):
-        units = (tidy(grid.cell(first, at)).strip("[]()") for at in range(len(texts)))
-        texts = [f"{text} ({unit})" if as_unit(unit) else text for text, unit in zip(texts, units, strict=True)]
+        texts = with_units(texts, grid.rows[first][: len(texts)])
         first += 1
     headings, given = list(map(read_heading, texts)), {role for role, _ in chosen}
     cells = [[grid.cell(row, at) for row in range(first, len(grid.rows))] for at in range(len(texts))]
@@ -209,7 +216,8 @@ def find_columns(grid: Grid, chosen: Chosen) -> Columns:
         names = [columns.called(at) for at, one in enumerate(roles) if one == role]
         raise grid.fault(
             header,
-            f"The columns {listed(names)} could each be the {role}. "
-            f'Say which, as in columns={{"{role}": {names[-1]}}}.',
+            f"The columns {listed(map(quoted, names))} could each be the {role}.",
+            "Say which, as in {}.",
+            naming(role, names[-1]),
         )
     return columns

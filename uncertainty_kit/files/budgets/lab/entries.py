@@ -10,6 +10,8 @@ from ....messages import quoted
 from ....quantities.units import Unit, parse_unit
 from ...tables.cells import MERGED, NOTHING, respelled, tidy, without_footnotes, without_remarks
 from ...tables.grids import Grid
+from ...tables.headings import CONTRIBUTION, DISTRIBUTION, DIVISOR, DOF, ESTIMATE, SENSITIVITY, SOURCE, SYMBOL, VALUE, U
+from ...tables.kinds import NUMBER, kind_of
 from ...tables.numbers import Numbers, Numeral
 from ..divisors import (
     WHOLE_WIDTH,
@@ -21,9 +23,11 @@ from ..divisors import (
     source_for,
     source_with_u,
 )
-from ..stated import freedom_in, says_nothing, worked_numeral
+from ..stated import freedom_in, naming, says_nothing, worked_numeral
 from .columns import Columns
-from .words import CONTRIBUTION, DISTRIBUTION, DIVISOR, DOF, ESTIMATE, SENSITIVITY, SOURCE, SYMBOL, VALUE, U
+
+_NOT_AVAILABLE = re.compile(r"n[/.]? ?a\b", re.IGNORECASE)
+_NO_UNIT = re.compile(rf"^.$| |{K.pattern}|{WHOLE_WIDTH.pattern}|result|half", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,9 @@ class Entry:
     sensitivity: Numeral | None
     contribution: Numeral | None
     is_bare: bool  # it has no distribution, divisor or sensitivity
+    estimate: Numeral | None
+    remarks: list[str]
+    findings: list[str]
 
     @property
     def exact_u(self) -> float:
@@ -107,8 +114,9 @@ class EntryReader:
         if divisor and divisor.number != 1 and is_bare and U not in self._columns.chosen:
             name = self._columns.called(place)
             raise UncertaintyError(
-                f'The figure under {name} may or may not have been divided. Give columns={{"u": {name}}} if it has, '
-                f'or columns={{"value": {name}}} if not.'
+                f"The figure under {quoted(name)} may or may not have been divided.",
+                "Give {} if it has, or {} if not.",
+                *(naming(role, name) for role in (U, VALUE)),
             )
 
     def _note(self) -> str:
@@ -129,6 +137,12 @@ class EntryReader:
             distribution = replace(distribution, name="normal", k=k)
         is_whole = distribution.is_whole_width or bool(WHOLE_WIDTH.search(f"{remarks} {heading}"))
         return replace(distribution, is_whole_width=is_whole)
+
+    def _about_an_unread_unit(self, amount: Numeral, role: str) -> list[str]:
+        heading = self._columns.headings[self._columns.places[role]] if amount.text else None
+        if not heading or amount.unit or heading.unread not in heading.remarks or _NO_UNIT.search(heading.unread):
+            return []
+        return [f"In the heading {quoted(heading.text)}, {quoted(heading.unread)} was not read as a unit. Check it."]
 
     def read(self) -> Entry:
         distribution = self._distribution()
@@ -166,4 +180,12 @@ class EntryReader:
             sensitivity,
             contribution,
             not any(map(self._cell, (DISTRIBUTION, DIVISOR, SENSITIVITY))),
+            self._given(ESTIMATE) if kind_of(self._cell(ESTIMATE)) == NUMBER and self._columns.is_relative else None,
+            [*distribution.remarks(self._row), *self._about_an_unread_unit(amount, rests_on)],
+            [
+                f"Row {self._row + 1}, {quoted(name)}: its figure is {cell}, so it adds nothing to the result. "
+                "If it is negligible, write 0. If it is not known yet, U is too small."
+                for cell in map(self._cell, (VALUE, U, CONTRIBUTION))
+                if not amount.text and _NOT_AVAILABLE.match(tidy(cell))
+            ][:1],
         )

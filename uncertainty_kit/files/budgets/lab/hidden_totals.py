@@ -5,9 +5,9 @@ import math
 from ....errors import UncertaintyError
 from ....messages import quoted
 from ....quantities.units import Unit
+from ...tables.headings import CONTRIBUTION, VALUE, U
 from ..stated import printed
 from .entries import Entry
-from .words import CONTRIBUTION, VALUE, U
 
 _DETAIL = {VALUE: 2, U: 1, CONTRIBUTION: 0}
 

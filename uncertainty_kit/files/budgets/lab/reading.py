@@ -14,18 +14,32 @@ from ....formulas.parsing import NAME
 from ....messages import listed, quoted
 from ....quantities.quantity import Quantity
 from ....quantities.units import Unit, parse_unit
-from ...tables.cells import require_same_capitals, tidy
+from ...tables.cells import require_clear_capitals, require_same_capitals, tidy
 from ...tables.grids import Grid
+from ...tables.headings import CONTRIBUTION, DIVISOR, ESTIMATE, IGNORE, SENSITIVITY, VALUE, U
 from ...tables.kinds import NUMBER, kind_of
 from ...tables.numbers import Numbers
-from ..stated import COMBINED, EXPANDED, FACTOR, FREEDOM, MAX_SOURCES, Printed, Stated, StatedRow, StatedTotal, printed
+from ..stated import (
+    COMBINED,
+    EXPANDED,
+    FACTOR,
+    FREEDOM,
+    MAX_SOURCES,
+    Printed,
+    Stated,
+    StatedRow,
+    StatedTotal,
+    naming,
+    printed,
+)
 from .columns import MAX_COLUMNS, Chosen, Columns, find_columns
 from .entries import Entry, EntryReader
 from .hidden_totals import is_the_total
+from .relative import MODEL, as_relative, ends_in_the_result, ratios_fit, relative_slope, relative_unit
 from .rows import RowSorter
 from .slopes import result_unit, slope_of
 from .totals import Total
-from .words import CONTRIBUTION, CORRELATION, DIVISOR, SENSITIVITY, SUM, VALUE, U
+from .words import CORRELATION, SUM
 
 _MAX_ROWS = 4 * MAX_SOURCES
 _NO_MODEL = "No model is given, so each sensitivity is as the sheet states it."
@@ -36,36 +50,45 @@ def read_lab_budget(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Bu
     columns = find_columns(grid, chosen)
     numbers = Numbers((cell for row in grid.rows for cell in row if kind_of(cell) == NUMBER), decimal)
     rows = RowSorter(grid, columns, chosen, numbers).sort()
+    if ratios_fit(grid, relative := as_relative(columns), rows.sources, numbers):
+        columns = relative
     _require_amounts(grid, columns, rows.sources, numbers)
     entries = []
     for row in rows.sources:
         with grid.faults_in(row):
             entries.append(EntryReader(grid, columns, numbers, row).read())
-    unit = _unit(entries, rows.totals, columns)
+    unit = relative_unit(entries) if columns.is_relative else _unit(entries, rows.totals, columns)
     slopes = []
     for entry in entries:
         with grid.faults_in(entry.place):
-            slopes.append(slope_of(entry, unit))
+            slopes.append((relative_slope if columns.is_relative else slope_of)(entry, unit))
+            require_clear_capitals(entry.unit.text, " ".join([*grid.rows[columns.header], *grid.rows[entry.place]]))
             _require_one_meaning_of_u(entry, columns)
             _require_unit(entry, entries, unit)
-    remarks = [_about_heading(grid, row) for row in rows.headings]
+    remarks = [_about_heading(grid, row) for row in rows.headings] + [one for entry in entries for one in entry.remarks]
     sizes = [abs(slope) * entry.exact_u for entry, slope in zip(entries, slopes, strict=True)]
     has_total = any(total.kind == COMBINED for total in rows.totals)
     for at, entry in enumerate(entries):
         with grid.faults_in(entry.place):
-            if is_the_total(at, entries, sizes, unit, has_total):  # only ever the last
-                rows.totals.append(Total(COMBINED, entry.place, entry.given))
+            is_result = columns.is_relative and entry is entries[-1] and ends_in_the_result(entries, sizes, unit)
+            if is_result or is_the_total(at, entries, sizes, unit, has_total):  # only ever the last
+                rows.totals.append(Total(COMBINED, entry.place, entry.contribution if is_result else entry.given))
                 remarks.append(
                     f"Row {entry.place + 1} of the sheet, {quoted(entry.source.name)}, is taken as the total."
                 )
                 del entries[at], slopes[at]
 
     names, origins = _input_names(entries), [Quantity(Decimal(0), entry.unit) for entry in entries]
-    tangents = Tangents("y", None, dict(zip(names, zip(origins, slopes, strict=True), strict=True)), (_NO_MODEL,))
+    lines = (MODEL if columns.is_relative else _NO_MODEL,)
+    tangents = Tangents("y", None, dict(zip(names, zip(origins, slopes, strict=True), strict=True)), lines)
     inputs = {name: Input(origin, one.source) for name, origin, one in zip(names, origins, entries, strict=True)}
     budget = Budget(tangents, inputs, unit.text, k=_coverage_factor(grid, rows.totals))
     budget = amended(budget, remarks=tuple(remarks))
-    stated = Stated([_stated_row(one, unit, columns) for one in entries], list(_stated_totals(rows.totals, budget)))
+    stated = Stated(
+        [_stated_row(one, unit, columns) for one in entries],
+        list(_stated_totals(rows.totals, budget)),
+        tuple(one for entry in entries for one in entry.findings),
+    )
     _require_columns_known(grid, columns, budget, stated)
     return budget, stated
 
@@ -110,9 +133,9 @@ def _require_amounts(grid: Grid, columns: Columns, rows: list[int], numbers: Num
         name = columns.called(columns.places[VALUE])
         raise grid.fault(
             columns.header,
-            f"The column {name} should hold ± amounts, but it looks like estimates. "
-            f'Give columns={{"estimate": {name}}}, '
-            f'or columns={{"value": {name}}} if they are amounts.',
+            f"The column {quoted(name)} should hold ± amounts, but it looks like estimates.",
+            "Give {}, or {} if they are amounts.",
+            *(naming(role, name) for role in (ESTIMATE, VALUE)),
         )
 
 
@@ -126,8 +149,9 @@ def _require_one_meaning_of_u(entry: Entry, columns: Columns) -> None:
     ):
         name = columns.called(columns.places[U])
         raise UncertaintyError(
-            f'The figure under {name} may or may not include the sensitivity. Give columns={{"contribution": {name}}} '
-            f'if it does, or columns={{"u": {name}}} if not.'
+            f"The figure under {quoted(name)} may or may not include the sensitivity.",
+            "Give {} if it does, or {} if not.",
+            *(naming(role, name) for role in (CONTRIBUTION, U)),
         )
 
 
@@ -154,8 +178,9 @@ def _require_columns_known(grid: Grid, columns: Columns, budget: Budget, stated:
             name = columns.called(place)
             raise grid.fault(
                 columns.header,
-                f"The column {name} may matter, but its heading is not known. Say what it is, "
-                f'as in columns={{"sensitivity": {name}}}, or give columns={{"ignore": {name}}}.',
+                f"The column {quoted(name)} may matter, but its heading is not known.",
+                "Say what it is, as in {}, or give {}.",
+                *(naming(role, name) for role in (SENSITIVITY, IGNORE)),
             )
 
 

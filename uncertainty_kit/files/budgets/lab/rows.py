@@ -5,28 +5,16 @@ from dataclasses import dataclass, field
 
 from ....errors import UncertaintyError
 from ....messages import quoted
+from ....quantities.distributions import distribution_named
 from ...tables.cells import tidy
 from ...tables.grids import Grid
+from ...tables.headings import CONTRIBUTION, DISTRIBUTION, DIVISOR, SENSITIVITY, SOURCE, SYMBOL, VALUE, U
 from ...tables.kinds import FOOTNOTE_LINE, NUMBER, TEXT, kind_of
 from ...tables.numbers import Numbers, is_unworked
-from ..divisors import distribution_named
 from ..stated import COMBINED, EXPANDED, FACTOR, MAX_SOURCES, is_sign_off
 from .columns import Chosen, Columns, is_header
 from .totals import Total, TotalReader, is_numeral
-from .words import (
-    CONTRIBUTION,
-    CORRELATION,
-    DISTRIBUTION,
-    DIVISOR,
-    SENSITIVITY,
-    SOURCE,
-    SUM,
-    SYMBOL,
-    VALUE,
-    U,
-    perhaps_total,
-    total_labelled,
-)
+from .words import CORRELATION, SUM, perhaps_total, total_labelled
 
 _GROUP_HEADING = re.compile(r"(?i)(?:type [ab]|タイプ ?[ab]|[ab] ?タイプ)\b.{0,30}|タイプ[AB]評価")
 

@@ -9,7 +9,7 @@ from ....errors import UncertaintyError
 from ....messages import quoted
 from ....quantities.units import NO_UNIT, Unit, crosses_radians_and_cycles, parse_unit
 from ...tables.numbers import Numeral
-from ..stated import printed
+from ..stated import naming, printed
 from .entries import Entry
 
 
@@ -77,8 +77,9 @@ def slope_of(entry: Entry, result: Unit) -> float:
     elif c is None or (is_ratio and abs(number) == 1 and not entry.contribution):
         advice = "Give the amount itself" if is_ratio else "Give its sensitivity"
         raise UncertaintyError(
-            f"The value is in {given.text}, but the result is in {result.text}. {advice}. "
-            'If the sheet has a column of sensitivities, name it, as in columns={"sensitivity": "Its heading"}.'
+            f"The value is in {given.text}, but the result is in {result.text}.",
+            advice + ". If the sheet has a column of sensitivities, name it, as in {}.",
+            naming("sensitivity", "Its heading"),
         )
     elif is_ratio:
         factor = float(given.factor)

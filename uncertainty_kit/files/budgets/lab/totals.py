@@ -4,14 +4,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ...tables.cells import as_unit, read_heading, tidy, without_remarks
+from ...tables.cells import as_unit, tidy, without_remarks
 from ...tables.grids import Grid
+from ...tables.headings import CONTRIBUTION, DIVISOR, DOF, VALUE, U, read_heading
 from ...tables.kinds import NUMBER, kind_of
 from ...tables.numbers import Numbers, Numeral, is_unworked
 from ..divisors import K, first_number
 from ..stated import COMBINED, EXPANDED, FACTOR, FREEDOM, worked_numeral
 from .columns import Columns
-from .words import ASIDE, CONTRIBUTION, DIVISOR, DOF, VALUE, U, perhaps_total, total_labelled
+from .words import ASIDE, perhaps_total, total_labelled
 
 
 @dataclass(frozen=True)

@@ -1,43 +1,32 @@
-"""The table of synonyms: what people call a budget's columns and its totals, in English and Japanese."""
+"""Which of a budget's columns a heading names, and what people call its totals, in English and Japanese."""
 
 import re
 
-from ...tables.cells import Heading, plain_words, tidy, without_remarks
+from ...tables.cells import plain_words, tidy, without_remarks
+from ...tables.headings import (
+    CONTRIBUTION,
+    DISTRIBUTION,
+    DIVISOR,
+    DOF,
+    ESTIMATE,
+    IGNORE,
+    NOTE,
+    SENSITIVITY,
+    SOURCE,
+    SYMBOL,
+    UNCERTAINTY,
+    UNIT,
+    VALUE,
+    Heading,
+    U,
+)
 from ..divisors import K
 from ..stated import COMBINED, EXPANDED, FACTOR, FREEDOM
 
-SOURCE, SYMBOL, VALUE, UNIT, DISTRIBUTION, DIVISOR = "source", "symbol", "value", "unit", "distribution", "divisor"
-U, SENSITIVITY, CONTRIBUTION, DOF, NOTE = "u", "sensitivity", "contribution", "dof", "note"
-ESTIMATE, IGNORE = "estimate", "ignore"
 SUM, ASIDE = "sum", "aside"
+ROLES = (SOURCE, SYMBOL, VALUE, UNIT, DISTRIBUTION, DIVISOR, U, SENSITIVITY, CONTRIBUTION, DOF, NOTE, ESTIMATE, IGNORE)
 
-_U = r"unc(?:ert(?:aint(?:y|ies))?)?"
-_ROLES = {
-    SOURCE: rf"(?:(?:{_U}|error|input|influence) )?(?:sources?|components?|contributors?|quantity)"
-    rf"(?: of {_U})?(?: x ?i)?|(?:source )?name|item|description|effect"
-    r"|(?:不確かさの?)?(?:要因|原因|成分)|項目|入力量|影響量|名称",
-    SYMBOL: r"symbol|input|記号",
-    VALUE: rf"(?:{_U} |input )?value(?: of {_U})?|amount|limits?|(?:half|semi) ?(?:width|range|interval)(?: a)?"
-    rf"|tolerance|magnitude|(?:(?:expanded|quoted|stated|estimated) )?{_U}|a"
-    r"|値|数値|半値?幅|限界値?|(?:拡張|測定の?)?不確かさ(?:の?値)?",
-    UNIT: r"units?(?: of measure(?:ment)?)?|uom|単位",
-    DISTRIBUTION: r"(?:(?:probability|prob|assumed|type of) )?(?:distribution|distr?)(?: type)?|pdf|shape"
-    r"|(?:確率)?分布(?:形|の?種類)?",
-    DIVISOR: r"divisor|divider|div|divide by|k|coverage factor(?: k)?|k factor|除数|包含係数",
-    U: rf"(?:relative )?(?:standard|std|stand) {_U}(?: u ?(?:i|x ?i?)?)?|u ?(?:i|x ?i?)?|(?:相対)?標準不確かさ(?: ?u)?",
-    SENSITIVITY: r"sens(?:itivity)?(?: co ?ef\w*| factor)?(?: c ?i?)?|(?:influence )?coefficient|\|?c ?i?\|?"
-    r"|∂\w ?/ ?∂\w+|感度(?:係数)?(?: ?c ?i?)?",
-    CONTRIBUTION: rf"(?:{_U} )?contrib(?:ution)?(?: to (?:the )?(?:standard )?{_U})?(?: u ?i?)?|u ?i? ?y"
-    r"|\|?c ?i?\|? ?[·×*x]? ?u ?i?\|?|(?:不確かさへ?の?)?寄与(?:成分|量|分)?",
-    DOF: r"deg(?:rees?)?(?: of)? freedom(?: [νv] ?i?)?|d ?o ?f|d ?f|(?:ν|v|nu) ?(?:i|eff)?(?: or [νv] ?eff)?"
-    r"|自由度(?: ?ν)?",
-    NOTE: r"notes?|remarks?|comments?|evidence|basis|reference|justification|備考|根拠|注記?|コメント",
-    ESTIMATE: r"(?:best )?estimate(?:d value)?(?: x ?i?)?|(?:nominal|measured|mean) value|nominal|x ?i|(?:最良)?推定値",
-    IGNORE: r"no|nr|#|(?:evaluation )?type(?: a ?(?:/|or) ?b| of evaluation)?|a ?/ ?b|index|share|rank|variance|%"
-    r"|significance(?: check)?|(?:%|percent(?:age)?)(?: of)?(?: total| variance| contribution)?|relative contribution"
-    r"|.*\^2|.* squared|番号|(?:評価)?(?:タイプ|方法)|種類|寄与率|分散",
-}
-ROLES = tuple(_ROLES)
+_U = UNCERTAINTY
 _OF_THE_RESULT = re.compile(r"^y$|\b(?:result|measurand|output)|測定(?:対象)?量|出力量", re.IGNORECASE)
 _ANY = r"(?:(?:total|relative|standard|std|measurement|overall|reported|rounded) )*"
 _OF = r"(?: of (?:the )?.+)?"
@@ -58,7 +47,7 @@ _PERHAPS_TOTALS = {
     EXPANDED: r"U(?: ?\(.*)?",
     FACTOR: r"[kK]",
     COMBINED: rf"u ?\(y\)|(?i:(?:standard|measurement) {_U})",
-    ASIDE: r"(?i:variance|(?:measurement )?result|測定結果)",
+    ASIDE: r"(?i:variance|(?:(?:measurement )?result|(?:best )?estimate|measured value)(?:,? y)?|測定結果|推定値)",
 }
 CORRELATION = re.compile(r"(?<!un)correlation|covariance|cross.terms?|^r ?\(|相関|共分散", re.IGNORECASE)
 _COVERAGE = re.compile(r"(?:\b(?:at|for|with) )?(?:approx\w* )?(?:p ?= ?)?\d\d(?:[.,]\d+)? ?%(?: confidence)?")
@@ -69,7 +58,7 @@ def role_of(heading: Heading) -> str:
         return VALUE if "±" in heading.text or "+/-" in heading.text else ""
     if re.fullmatch(r"X_?i?", heading.text):
         return SYMBOL  # and its estimate is xi
-    role = next((role for role, names in _ROLES.items() if re.fullmatch(names, heading.words)), "")
+    role = next(filter(heading.means, ROLES), "")
     if role == U and any(map(_OF_THE_RESULT.search, heading.remarks)):
         return CONTRIBUTION
     if role == U and K.search(tidy(heading.text)) and "standard" not in heading.words:

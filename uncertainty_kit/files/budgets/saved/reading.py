@@ -17,7 +17,7 @@ from ....quantities.amounts import parse_amount
 from ....quantities.quantity import Quantity
 from ....quantities.units import NO_UNIT, parse_unit
 from ...tables.cells import require_same_capitals
-from ...tables.delimited import as_written
+from ...tables.csv_writing import as_written
 from ...tables.grids import Grid
 from ...tables.kinds import NUMBER, kind_of
 from ...tables.numbers import Numbers
@@ -148,6 +148,7 @@ class _Reader:
             read_distribution(line["Distribution"], self._numbers),
             read_divisor(line["Divisor"], self._numbers),
         )
+        self._findings += distribution.remarks(line.place)
         kind = next((kind for kind, words in form.AMOUNT_IS.items() if words == line["Amount is"]), "")
         size = float(divisor) if divisor else None
         if distribution.name == "rectangular" and line["Amount is"] in (form.AMOUNT_IS["resolution"], form.HALF_WIDTH):

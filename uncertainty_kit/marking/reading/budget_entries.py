@@ -2,13 +2,13 @@
 
 import functools
 import math
+from contextlib import suppress
 from decimal import Decimal
 
-from ..errors import Code, UncertaintyError
-from ..formulas.hand_work import read_entry
-from ..quantities.quantity import Quantity
-from ..quantities.units import NO_UNIT, Unit, parse_unit
-from .reading.quantities import respelled
+from ...errors import Code, UncertaintyError
+from ...quantities.quantity import Quantity
+from ...quantities.units import NO_UNIT, Unit, parse_unit
+from .quantities import Entry, quantity_in
 
 _WITH_UNITS = ("amount", "u", "sensitivity", "contribution")
 
@@ -36,13 +36,12 @@ def _conversion(typed: str, entry: str, own: str, result: str) -> tuple[float, b
         return math.nan, False
 
 
-@functools.lru_cache(maxsize=4096)
-def _number_and_unit(text: str, *likely_units: str) -> tuple[float, str]:
-    quantity = read_entry(respelled(text, *likely_units))
+def _number_and_unit(text: Entry, *likely_units: str) -> tuple[float, str]:
+    quantity = quantity_in(text, *likely_units)
     return abs(float(quantity.number)), quantity.unit.text
 
 
-def size_of(text: str, entry: str, own: str, result: str, usual: str, whole: float) -> float:
+def size_of(text: Entry, entry: str, own: str, result: str, usual: str, whole: float) -> float:
     """An entry's size, with no sign. One that is relative is taken of `whole`. `usual` is the row's usual unit."""
     number, typed = _number_and_unit(text, result, usual)
     factor, is_relative = _conversion(typed, entry, own, result)
@@ -56,7 +55,7 @@ def size_of(text: str, entry: str, own: str, result: str, usual: str, whole: flo
     return number * factor
 
 
-def own_size(text: str, own: str, result: str, estimate: float) -> float:
+def own_size(text: Entry, own: str, result: str, estimate: float) -> float:
     """An amount or a u in its input's unit, where a percentage is of that input's estimate."""
     number, typed = _number_and_unit(text, result, own)
     if "ratio" in (unit := parse_unit(typed)).tags:
@@ -64,28 +63,28 @@ def own_size(text: str, own: str, result: str, estimate: float) -> float:
     return size_of(text, "u", own, result, own, math.nan)
 
 
-def bare_number(text: str) -> float:
+def bare_number(text: Entry) -> float:
     try:
-        return abs(float(read_entry(text).number)) or math.nan
+        return abs(float(quantity_in(text).number)) or math.nan
     except UncertaintyError:
         return math.nan
 
 
-def readings_of(entries: dict[str, str], result: str) -> list[dict[str, str]]:
+def readings_of(entries: dict[str, Entry], result: str) -> list[dict[str, Entry]]:
     """A bare number is in the question's unit, or else in the unit that its neighbours in the row give it."""
-    try:
-        amount, u, c, contribution = (read_entry(entries[one]) for one in _WITH_UNITS)
-    except UncertaintyError:
-        return [entries]
-    own, wanted = u.unit.text or amount.unit.text, contribution.unit.text or result
-    filled = dict(entries)
-    if own and not u.unit.text:
-        filled["u"] = f"{u.number} {own}"
-    if own and wanted and not c.unit.text and own != wanted:
-        filled["sensitivity"] = f"{c.number} ({wanted})/({own})"
-    if 0 < bare_number(entries["divisor"]) < 1:  # 1/√3, written as what to multiply by
-        filled["divisor"] = repr(1 / bare_number(entries["divisor"]))
-    readings = [entries] if filled == entries else [entries, filled]
-    if "angle" in parse_unit(own).tags and not c.unit.text:  # the slope of a sine or a tangent, as it comes
-        readings.append(filled | {"sensitivity": f"{c.number} ({wanted or 1})/rad".replace("(1)", "1")})
+    readings = [entries]
+    with suppress(UncertaintyError):
+        amount, u, c, contribution = (quantity_in(entries[one]) for one in _WITH_UNITS)
+        own, wanted = u.unit.text or amount.unit.text, contribution.unit.text or result
+        filled = dict(entries)
+        if own and not u.unit.text:
+            filled["u"] = Quantity(u.number, amount.unit)
+        if own and wanted and not c.unit.text and own != wanted:
+            filled["sensitivity"] = Quantity(c.number, parse_unit(f"({wanted})/({own})"))
+        if 0 < (divisor := bare_number(entries["divisor"])) < 1:  # 1/√3, written as what to multiply by
+            filled["divisor"] = Quantity(Decimal(1 / divisor))
+        readings += [filled] * (filled != entries)
+        if "angle" in parse_unit(own).tags and not c.unit.text:  # the slope of a sine or a tangent, as it comes
+            per_radian = parse_unit(f"({wanted})/rad" if wanted else "1/rad")
+            readings.append(filled | {"sensitivity": Quantity(c.number, per_radian)})
     return readings
