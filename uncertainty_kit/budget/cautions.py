@@ -6,6 +6,7 @@ from ..errors import Caution, Code
 from ..messages import listed
 from .evaluation import Evaluation
 from .inputs import InputView
+from .reading_cautions import reading_cautions
 
 TOO_FINE = (
     "The uncertainty is too fine, beside the value, for a computer's sixteen digits, so the value's last digits "
@@ -19,6 +20,7 @@ def input_cautions(budget: Evaluation) -> Iterator[str]:
         yield TOO_FINE
     for name, one in budget.inputs.items():
         yield from (source.amount.doubt(one.estimate) for source in one.sources)
+        yield from reading_cautions(name, one)
         if name in budget.model.unused_inputs and one.u:
             yield f"The model never uses {name}, so its uncertainty is not in the result."
         scatter = [u for source, u in zip(one.sources, one.us, strict=True) if source.kind == "repeatability"]
