@@ -108,16 +108,30 @@ SHAPES = {
         "Normal",
         "N",
         "Gaussian",
+        "t with 9 degrees of freedom",
+        "bellshaped",
+        "normal (resolution)",
+        "sample mean normal",
         "正 規",
         "正規分布",
         "approx. normal",
         "normal, not uniform",
-        "Type A",
         "ＮＯＲＭＡＬ",
     ],
-    "rectangular": ["R", "rect.", "Uniform", "長方形", "一様分布", "rectangular (not normal)", "Type B, flat", "矩 形"],
+    "rectangular": [
+        "R",
+        "rect.",
+        "Uniform",
+        "長方形",
+        "一様分布",
+        "rectangular (not normal)",
+        "Type B, flat",
+        "矩 形",
+        "flattop",
+        "rectangular - no evidence for triangular",
+    ],
     "triangular": ["tri", "Triangle", "三角", "triangular, from two rectangular ones"],
-    "U-shaped": ["U", "u shape", "arcsine", "U字分布"],
+    "U-shaped": ["U", "u shape", "arcsine", "U字分布", "U curve", "bimodal U−shaped"],
 }
 DIVISORS = {"normal": 2, "rectangular": 3**0.5, "triangular": 6**0.5, "U-shaped": 2**0.5}
 
@@ -130,7 +144,20 @@ def test_a_distribution_is_the_same_in_an_answer_and_in_a_labs_sheet(shape, type
 
 
 @pytest.mark.parametrize(
-    "typed", ["not normal", "non-normal", "log-normal", "normal or rectangular", "normal, rectangular", "正規ではない"]
+    "typed",
+    [
+        "not normal",
+        "non-normal",
+        "log-normal",
+        "normal or rectangular",
+        "normal, rectangular",
+        "正規ではない",
+        "rectangular (might be normal)",
+        "rectangular or lognormal",
+        "R, N",
+        "N (or R)",
+        "n/a 1",
+    ],
 )
 def test_what_names_no_one_distribution_is_refused_at_both(typed):
     for door in (read_distribution, lambda text: uk.read_budget(f"Source;Value;Distribution\nA;1;{text}")):

@@ -1,7 +1,7 @@
 """Refusals and cautions. Each keeps its advice apart from its cause, so that no code has to read the English."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from enum import Enum, auto
 from typing import Any, Self
@@ -34,9 +34,12 @@ def as_argument(option: Option) -> str:
 class UncertaintyError(ValueError):
     """A refusal, in a sentence that names the cause. The advice has a {} for each of the options that it offers."""
 
-    def __init__(self, cause: object = "", advice: str = "", *options: Option, code: Code | None = None, **fields: Any):
-        self.cause, self.advice, self.options, self.code, self.fields = str(cause), advice, options, code, fields
-        super().__init__(self.worded(as_argument))
+    def __init__(
+        self, *cause: object, advice: str = "", options: Sequence[Option] = (), code: Code | None = None, **fields: Any
+    ) -> None:
+        super().__init__(*cause)
+        self.cause, self.advice, self.options, self.code, self.fields = str(self), advice, options, code, fields
+        self.args = (self.worded(as_argument),) if advice else self.args
 
     def worded(self, spell: Callable[[Option], str]) -> str:
         advice = self.advice.format(*map(spell, self.options)) if self.options else self.advice
@@ -44,11 +47,13 @@ class UncertaintyError(ValueError):
 
     def within(self, place: str) -> "UncertaintyError":
         """The same refusal, after words that say where it arose."""
-        return UncertaintyError(f"{place} {self.cause}", self.advice, *self.options, code=self.code, **self.fields)
+        return UncertaintyError(f"{place} {self.cause}", code=self.code, **self.fields).advising(
+            self.advice, *self.options
+        )
 
     def advising(self, advice: str, *options: Option) -> "UncertaintyError":
         """The same refusal, for someone who has other ways to put it right."""
-        return UncertaintyError(self.cause, advice, *options, code=self.code, **self.fields)
+        return UncertaintyError(self.cause, advice=advice, options=options, code=self.code, **self.fields)
 
     def _render_traceback_(self) -> list[str]:
         # IPython shows this in place of a traceback, which would bury the sentence.
@@ -64,7 +69,7 @@ def refusals_in(place: str) -> Iterator[None]:
 
 
 class Caution(str):
-    """To a user, a sentence like any other."""
+    """A sentence with its parts. A user is given only its text."""
 
     cause: str
     advice: str

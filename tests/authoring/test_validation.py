@@ -59,9 +59,10 @@ def test_missing_nist_data_are_named(tmp_path):
     [
         ("gum-h1", "second-order terms, u_c is about 33.8"),
         ("ea-s4", "second-order terms, u_c is about 34.3"),
+        ("gum-4.4.3", "If you only sorted them"),  # the GUM lists them in order of size
         ("jcgm101-9.3", "slope is zero for rho_a, rho_W and rho_R"),
         ("jcgm101-9.4-x0.000-r0", "u_c is about 50, not 0"),
-        *((name, None) for name in ("gum-4.4.3", "gum-5.2.2", "gum-h2-R", "ea-s2", "ea-s9", "ea-s10", "ea-s12-mean")),
+        *((name, None) for name in ("gum-5.2.2", "gum-h2-R", "ea-s2", "ea-s9", "ea-s10", "ea-s12-mean")),
     ],
 )
 def test_published_budgets_are_cautioned_only_where_their_authors_went_further(name, words):

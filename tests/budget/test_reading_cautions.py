@@ -68,6 +68,11 @@ def test_a_gross_outlier(readings, words):
     assert words in said(readings) and "It is counted" in said(readings)
 
 
+def test_a_stated_step_shows_an_outlier_among_identical_readings():
+    assert "Reading 10" in said([20.1] * 9 + [29.1], uk.resolution(0.1))
+    assert said([20.1] * 9 + [20.2], uk.resolution(0.1)) == ""
+
+
 def test_the_limits_are_grubbss_and_students():
     """Against SciPy's regression, and the closed form of Grubbs's critical value."""
     draw, n = np.random.default_rng(2), 12
@@ -86,5 +91,6 @@ def test_decimal_commas_in_a_list():
     assert "decimal commas" in said(typed, uk.resolution("0.01 mm")) and "write 12.13" in said(
         typed, uk.resolution(0.01)
     )
+    assert "decimal commas" in said([10, 1, 10, 3, 10, 2, 10, 4, 10, 2]) and said([0] * 4, uk.resolution(0.1)) == ""
     assert "decimal commas" in said([12, 53, 12, 55, 12, 52])
     assert said(typed, uk.resolution("1 mm")) == said([12.0, 13.0, 12.0, 15.0], uk.resolution(0.01)) == ""

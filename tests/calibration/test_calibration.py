@@ -70,6 +70,7 @@ def test_the_certificates_table():
         TABLE.replace(" | ", ","),
         TABLE.replace(" | ", ", "),
         TABLE.replace(".", ",").replace(" | ", ", "),
+        TABLE.replace("point", "notes | point").replace("\n", "\n1,234 | "),
         "Gauge 7, Monday\n" + TABLE,
         "# Ann, Bo, Cy\n# warm, dry, still\n" + TABLE,
         TABLE.replace("readings\n", "readings\nN | [N]\n"),
@@ -270,6 +271,8 @@ def test_cautions(table, changes, words):
     [
         ("100 | 100.1\n200 | 200.1", {}, "must hold its headings"),
         ("50 | 50.1\n" + TABLE, {}, "row 1.*above the headings"),
+        ("Unit: kN\n" + TABLE, {}, "row 1: This gives kN, but the table is in N"),
+        (TABLE + "\n#REF! | 600.1", {}, "#REF!"),
         ("point | readings", {}, "a line for each point"),
         ([100, 200], {}, "The table is text"),
         ({100: 100.1}, {}, "must be a list"),

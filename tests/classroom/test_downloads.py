@@ -425,3 +425,10 @@ def test_a_rosters_encoding_can_be_named_and_is_remembered(desk):
     (grade,) = desk.grade().grades
     assert grade.person.name == "Иванова"
     assert (desk.out / "upload.csv").read_bytes() == "student,name,score\r\nada,Иванова,22\r\n".encode("cp1251")
+
+
+@pytest.mark.parametrize(("written", "read"), [("cp1252", "cp932"), ("utf-8-sig", "utf-8"), ("utf-16-be", None)])
+def test_only_the_marks_change_in_a_roster_whatever_it_is_read_as(written, read):
+    text = "\ufeff" * (not read) + "student,name,Lab | week,score\r\ns1,Seán Ó Súilleabháin,Mon | 1,{}\r\n"
+    roster = Roster(text.format("").encode(written), "the roster", PS3, encoding=read)
+    assert roster.filled({roster.people[0]: 7.5}, 25) == text.format(7.5).encode(written)

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from IPython.lib.pretty import pretty
 from repository import run
+from spreadsheets import save_xlsx
 
 import uncertainty_kit as uk
 from uncertainty_kit.budget.budget import view_of
@@ -50,6 +51,9 @@ def test_an_instruments_file(name, options, mean, unit):
         ("V\n1.5\nERR\n1.7\nerr", "row 3", {"skip": "ERR"}, [1.5, 1.7]),
         ("V\n1.5e+00\n9.9e+37\n1.7e+00", "row 3.*overloaded", {"skip": "9.9e+37"}, [1.5, 1.7]),
         ("1.5\t-9.91e37\t1.7", "skip=2", {"skip": 2}, [1.5, 1.7]),
+        ("Time,V,Note\n12:00,999.1,\n12:01,1,001.2\n12:02,998.1,", "row 3.*more numbers", {"skip": 3}, [999.1, 998.1]),
+        ("Room,21\nRH,45\nSample,Mass\nS1,1.5\nS2,1.7", 'row 3.*column="Mass"', {"column": "Mass"}, [1.5, 1.7]),
+        ("ST 50,0002 g\nST 50,0004 g", 'row 1.*decimal=","', {"decimal": ","}, [50.0002, 50.0004]),
         ("VOLTAGE (MV)\n12.1\n12.3", 'capitals.*unit="mV"', {"unit": "mV"}, [12.1, 12.3]),
         ("12.1 MA\n12.3 MA", "capitals", {"unit": "mA"}, [12.1, 12.3]),
     ],
@@ -74,6 +78,8 @@ def test_a_refusal_names_the_row_and_the_option(given, words, options, settled):
         ("Unit,mV\nV\n1.5\n1.6", 'row 1, "mV"'),
         ("All lengths in mm\n\nNo.,Length\n1,1.5\n2,1.6", 'row 1, "mm"'),
         ("Mass (mg)\nabc\n1004\n998", 'row 1, "mg"'),
+        ("Time,Mass\ns,mgs\n0,1.5\n1,1.6", '"mgs"'),
+        ("999 mg\n1.001 (grms)\n998 mg", 'row 2, "grms"'),
         ("- 10.1\n- 10.2", "read as a minus sign"),
     ],
 )
@@ -98,6 +104,36 @@ def test_a_doubt_is_said_at_once_and_again_in_the_budget(given, words, tmp_path)
 )
 def test_a_unit_is_found(text, unit):
     assert uk.read_readings(text).unit == unit
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("Sample,Mass (g)\nRun 1,999\nRun 2,1001", "g"),
+        ('Sample,Mass (g)\n"Run 1",999\n"Run 2",1001\nMean mass,1000\nRSD,0.1', "g"),
+        ("S S   999,0 g\nS S  1001,0 g", "g"),
+        ("Time,Value,Mode\n12:00,999,mA\n12:01,1.001,A", "mA"),
+        ("Nr;Einheit;Wert\n1;mbar;999\n2;bar;1,0010", "mbar"),
+        ("No,質量mg\n1,999\n2,1001", "mg"),
+        ("Logger,v1\nTime,SO2\n12:01,999\n12:02,1001", ""),
+        ("Absorbance (540 nm)\n999\n1001", ""),
+    ],
+)
+def test_labels_statuses_and_units_are_told_from_the_readings(text, unit):
+    readings = uk.read_readings(text)
+    assert (readings, readings.unit) == ([999, 1001], unit)
+
+
+def test_a_change_of_range_far_down_a_log_with_any_names():
+    rows = [f"{at * 7919:x},1.{at:03},A" for at in range(400)]
+    readings = uk.read_readings("\n".join(["Id,I,Mode", *(f"k{row}" for row in rows), "z,999,mA", "Mean,1,A"]))
+    assert (readings[:2], readings[-2:], readings.unit) == ([1, 1.001], [1.399, 0.999], "A")
+
+
+def test_a_workbooks_own_number_is_never_in_doubt(tmp_path):
+    path = save_xlsx(tmp_path / "a.xlsx", Data=[["m (g)"], [1.234], ["12,5"]])
+    assert uk.read_readings(path) == uk.read_readings(path, decimal=",") == [1.234, 12.5]
 
 
 def test_what_was_read_can_be_shown():
@@ -170,6 +206,8 @@ def test_a_relative_budget_is_audited_and_its_result_is_no_source():
     [
         ("Source,Value,Divisor\nA,0.6,2\nDrift,n/a,√3", 0.3, 'Row 3, "Drift": its figure is n/a'),
         ("Source,Value,Distribution,Divisor\nA,0.6,Weibull,2.5", 0.24, '"Weibull". Its own divisor'),
+        ("Source,u\nA,0.3 (grms)", 0.3, '"grms" was not read as a unit'),
+        ("All in mm\nSource,u\nA,0.3", 0.3, "Row 1 of the sheet gives the unit mm"),
         ("Source,Value (grms),Divisor\nA,0.6,2", 0.3, '"grms" was not read as a unit'),
     ],
 )

@@ -46,6 +46,7 @@ THREE = [632.5, 629.0, 639.25]
         ("V\n+6.325E+02\n+6.29E+02\n+6.3925E+02", ""),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*where most rows have nothing")
 def test_each_shape_gives_the_same_readings(text, unit):
     readings = uk.read_readings(text)
     assert (readings, readings.unit) == (THREE, unit)

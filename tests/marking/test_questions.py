@@ -324,3 +324,24 @@ def test_a_budget_is_marked_by_its_values_and_not_by_its_text():
     budget = uk.Budget("L = x", {"x": uk.Input("5 mm", uk.normal("600 µm", k=2, name="block | wrung"))})
     record = json.loads(json.dumps(budget_record(budget))) | {"text": "anything"}
     assert mark_answer(BudgetQuestion("Budget", [sources.certificate("block", 0.6, k=2)], "mm"), record).is_right
+
+
+@pytest.mark.parametrize(
+    ("answer", "unit"),
+    [
+        ("Question 5\n632.4 mL ± 2.1 mL, k = 2, 95 %", "mL"),
+        ("Bottle 3 632.4 ± 2.1 mL, coverage factor 2.0,95%", "mL"),
+        ("k = 2\n632.4 ± 2.1 mL (95 %)", "mL"),
+        ("632.4 mg/100 mL ± 2.1 mg/100 mL, k = 2, 95 %", "mg/100 mL"),
+        ("g = 632.4 m/s² ± 2.1 m/s², k = 2, 95 %", "m/s^2"),
+        ("0.632 4 kg ± 0.002 1 kg, k = 2, 95 %", "g"),
+        ("6.324×10² g ± 2.1 g, k = 2, 95 %", "g"),
+    ],
+)
+def test_a_statements_numbers_end_where_a_reader_would_end_them(answer, unit):
+    assert StatementQuestion("Result", 632.4, 2.1, 2, unit).mark(answer).score == 3
+
+
+@pytest.mark.parametrize("answer", ["| My answers\n| L1 | a |\n| L2", "|| L1 | a ||", '"L1 | a"', "L1 | a\u2028L2 |"])
+def test_a_stray_line_costs_no_other_its_mark(answer):
+    assert ConformityQuestion("Cases", {"L1": 0, "L2": 9}, 1, upper=5).mark(answer).score == 1

@@ -173,6 +173,7 @@ def test_one_source_serves_two_inputs():
         ("y = x * (1 + d)", "mm", {"x": "100 mm", "d": "0.2 %"}, 100.2),
         ("F * L", "ft-lb", {"F": "50 lbf", "L": "24 in"}, 100),
         ("F * L", "ft-lb", {"F": "50 lb", "L": "24 in"}, 100),
+        ("x * w^2", "N", {"x": "1 oz·in", "w": "10 /s"}, 0.028349523125 * 0.0254 * 100),
         ("exp(3 * ln(x))", "", {"x": 2}, 8),
         ("V^2/R", "W", {"V": "10 V", "R": "50 Ω"}, 2),
         ("V² ÷ R", "mW", {"V": "10 V", "R": "50 Ω"}, 2000),
@@ -336,6 +337,10 @@ def test_a_huge_power_is_refused_however_it_is_written(model):
 def test_units_that_only_look_alike_are_not_converted(typed, unit):
     with pytest.raises(uk.UncertaintyError):
         Input.from_readings([typed, typed], unit)
+
+
+def test_a_formula_that_mixes_gauge_and_absolute_pressures_draws_a_caution():
+    assert "air's pressure" in Budget("p = x", {"x": Input("0 psig", uk.standard(1))}, "psia").cautions[0]
 
 
 def test_a_users_decimal_settings_change_nothing():

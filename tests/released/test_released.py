@@ -13,6 +13,7 @@ from nbformat.v4 import new_output
 from ps3_student import CELLS, notebook, save, undivided, work
 from repository import PS3, ROOT
 
+from uncertainty_kit import Budget, Input, UncertaintyError
 from uncertainty_kit.authoring.rehearsal import Rehearsal
 from uncertainty_kit.classroom.grading import grade
 from uncertainty_kit.classroom.pipeline.marker import read_hand_in
@@ -61,6 +62,11 @@ def test_every_released_command_takes_the_same_words():
     for name, then in stored("commands-0.3.json").items():
         assert takes_every_call(commands[name], then, lambda one: one[0].startswith("--")), name
         assert [one for one in commands[name] if one not in then and one[1]] == [], name
+
+
+def test_an_error_and_a_caution_are_what_they_were_to_a_program():
+    assert UncertaintyError("bad value:", 1.5, "mm").args == ("bad value:", 1.5, "mm")
+    assert set(map(type, Budget("y = x", {"x": Input.from_readings([1, 1, 1])}).cautions)) == {str}
 
 
 @pytest.mark.slow

@@ -95,7 +95,7 @@ class Budget:
     @property
     def cautions(self) -> list[str]:
         """Sentences on where the simple rules fail for this budget. A sound budget has none."""
-        return list(dict.fromkeys([*self._view.findings, *self._view.cautions]))
+        return list(dict.fromkeys(map(str, [*self._view.findings, *self._view.cautions])))
 
     @explains_bad_calls
     def statement(self, digits: int = 2, rule: str = "five-percent") -> str:

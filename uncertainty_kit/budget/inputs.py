@@ -28,6 +28,7 @@ class InputView(NamedTuple):
     u: float
     unit_to_check: InputUnit
     readings: Readings | None = None
+    is_list_of_ints: bool = False
     file_cautions: tuple[str, ...] = ()
 
     @property
@@ -80,8 +81,9 @@ class Input:
             note=f"s of {summary.n} readings",
         )
         made = cls(Quantity(to_decimal(summary.mean), common_unit), scatter, *sources)
+        are_ints = isinstance(readings, list | tuple) and all(type(one) is int for one in readings)
         from_a_file = tuple(readings.cautions) if isinstance(readings, ReadingsInUnit) else ()
-        made._view = made._view._replace(readings=numbers, file_cautions=from_a_file)
+        made._view = made._view._replace(readings=numbers, is_list_of_ints=are_ints, file_cautions=from_a_file)
         return made
 
     @classmethod

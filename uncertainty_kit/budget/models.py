@@ -18,7 +18,7 @@ from ..gum.type_a import Floats
 from ..messages import listed, nearest_match, quoted
 from ..quantities.numerals import normalized, to_float
 from ..quantities.quantity import Quantity
-from ..quantities.units import ABSOLUTE_KELVIN, Unit, as_mass
+from ..quantities.units import ABSOLUTE_KELVIN, Unit, as_torque
 from .linear import LinearModel, Tangents
 
 _MOST_STEPS_TO_SHOW = 200  # nobody reads the slopes of a longer formula, and they are slow to write out
@@ -50,10 +50,10 @@ def make_model(model: object, estimates: Mapping[str, Quantity], unit: Unit) -> 
         try:
             return _formula_model(model, tuple((name, InputUnit.of(one)) for name, one in estimates.items()), unit)
         except UncertaintyError:
-            if not any("weight" in one.tags for one in (unit, *(one.unit for one in estimates.values()))):
+            torques = {name: Quantity(one.number, as_torque(one.unit)) for name, one in estimates.items()}
+            if (torques, as_torque(unit)) == (estimates, unit):
                 raise
-        as_masses = {name: Quantity(one.number, as_mass(one.unit)) for name, one in estimates.items()}
-        return make_model(model, as_masses, as_mass(unit))
+        return make_model(model, torques, as_torque(unit))
     if isinstance(model, Tangents):
         return LinearModel(model, estimates, unit)
     if callable(model):

@@ -1,12 +1,13 @@
 """Cautions on a list of readings that s/√n does not fit, or that were not typed as they were meant."""
 
+import math
 from collections.abc import Iterator
-from decimal import Decimal
 
 import numpy as np
 
 from ..errors import Caution, Code
 from ..gum import screening
+from ..gum.coverage import k_from_t
 from ..gum.type_a import Readings, deviations
 from ..quantities.printing import plain
 from .inputs import InputView
@@ -20,15 +21,21 @@ def reading_cautions(name: str, one: InputView) -> Iterator[Caution]:
         yield Caution(*found, code=Code.EVIDENCE)
 
 
+def _step(one: InputView) -> float:
+    """Of the display, if it is among the sources."""
+    pairs = zip(one.sources, one.amounts, strict=True)
+    return max((amount for source, amount in pairs if source.kind == "resolution" and amount), default=math.inf)
+
+
 def _decimal_commas(name: str, one: InputView, readings: Readings) -> tuple[str, str] | None:
     """To Python, [12,13, 12,15] is four whole numbers."""
-    is_whole = all(isinstance(number, Decimal) and number.as_tuple().exponent == 0 for number in readings)
-    if not is_whole or len(readings) % 2 or len(readings) < 4 or min(readings[1::2]) < 0:
+    if not one.is_list_of_ints or len(readings) % 2 or len(set(readings)) < 2 or min(readings[1::2]) < 0:
         return None
     wholes, parts = (np.array(readings[start::2], dtype=float) for start in (0, 1))
-    steps = [amount for source, amount in zip(one.sources, one.amounts, strict=True) if source.kind == "resolution"]
-    is_too_coarse = any(0 < step <= 0.1 and parts.max() * step < 10 for step in steps)
-    is_alternating = len(wholes) > 2 and np.ptp(wholes) <= 1 and np.min(np.abs(parts - wholes)) > 5 + np.ptp(parts)
+    is_too_coarse = len(parts) > 1 and (step := _step(one)) <= 0.1 and parts.max() * step < 10
+    # Student's t, between the numbers before the commas and those after them
+    spread = math.sqrt(max(wholes.var() + parts.var(), 1) / max(len(parts) - 1, 1))
+    is_alternating = len(parts) > 2 and abs(wholes.mean() - parts.mean()) > k_from_t(0.9995, len(readings) - 2) * spread
     if not (is_too_coarse or is_alternating):
         return None
     whole, part = readings[:2]
@@ -44,7 +51,7 @@ def _misfit(name: str, one: InputView, readings: Readings) -> tuple[str, str] | 
     if n < 3 or not (size := float(np.abs(gaps).max())):
         return None
     gaps = gaps / size  # so that no square overflows or vanishes
-    least = screening.hidden_scatter(gaps, one.number / size)
+    least = min(screening.hidden_scatter(gaps, one.number / size), _step(one) / size / 2)
     if (place := screening.outlier(gaps, least)) is not None:
         return (
             f"Reading {place + 1} of {name}, {attach(plain(float(readings[place]), 12))}, is very far from the others.",

@@ -113,17 +113,17 @@ def _lines_of(table: Mapping[object, object]) -> list[list[str]]:
     return lines
 
 
-def _cells(table: object, encoding: str | None) -> list[list[str]]:
+def _cells(table: object, unit: Unit, encoding: str | None) -> list[list[str]]:
     if not isinstance(table, str | os.PathLike | Mapping) or not table:
         raise UncertaintyError(
             f"The table is text with headings such as {EXAMPLE}, a file's name, or {{point: readings}}, "
             f"but this is {quoted(table)}."
         )
-    return _lines_of(table) if isinstance(table, Mapping) else cells_in(table, encoding)
+    return _lines_of(table) if isinstance(table, Mapping) else cells_in(table, unit, encoding)
 
 
 def read_table(table: object, unit: Unit, encoding: str | None) -> list[Record]:
-    headings, *lines = _cells(table, encoding)
+    headings, *lines = _cells(table, unit, encoding)
     if len(lines) > MAX_POINTS or max(map(len, (headings, *lines))) > MAX_CELLS:
         raise UncertaintyError(f"The table is past the limit of {MAX_POINTS} points, or of {MAX_CELLS} cells a line.")
     columns, records = read_headings(headings), []

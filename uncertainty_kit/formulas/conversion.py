@@ -57,6 +57,10 @@ def _check_turns_and_levels(step: Step, unit: Unit, used: list[Unit], findings: 
         )
     if any(one.dimension and one.factor == Fraction(1, 60) and "cycles" in one.tags for one in used):
         findings.notes.append("60 rpm is read as 1 Hz. For radians per second, the formula needs its own 2π.")
+    if {"gauge", "absolute"} <= {tag for one in [*used, unit] for tag in one.tags}:
+        findings.cautions.append(
+            "Gauge and absolute pressures are mixed. The formula itself must add the air's pressure."
+        )
     references = sorted({one.text for one in [*used, unit] if "absolute level" in one.tags})
     if len(references) > 1 and step.dimension == DECIBELS:
         raise UncertaintyError(f"Decibels add as typed, so {listed(references)} cannot be mixed. Use one of them.")

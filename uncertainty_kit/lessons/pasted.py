@@ -91,7 +91,7 @@ class _Reader:
         if self._headings[1:] and (heading.means(TOTAL) or (is_by_row and heading.means(SUMMARY))):
             self._passed_over.append(f"the column {quoted(heading.text)}")
             return True
-        is_beside = heading.means(NOTE) or (heading.means(CLOCK) and TIME in map(kind_of, cells))
+        is_beside = heading.means(NOTE, GROUP) or (heading.means(CLOCK) and TIME in map(kind_of, cells))
         counts = (
             at == 0
             and any(cells)
@@ -121,6 +121,8 @@ class _Reader:
     def _require_groups_marked(self) -> None:
         """In "1 120.3", the 1 may be a group or a reading."""
         rows = [line.cells for line in self._lines if line.name is None and len(line.cells) > 1]
+        if len({row[0] for row in rows}) == 1 and is_name(rows[0][0]):  # as in "Student 1 120.3"
+            rows = [row[1:] for row in rows if row[2:]]
         if (
             self._headings[1:]
             or len(rows) < max(2, len(self._lines))

@@ -1,9 +1,11 @@
 """What marking gives back, and what every kind of question offers."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Protocol
 
+from ..errors import UncertaintyError
 from .reading.quantities import with_thousands
 
 
@@ -77,11 +79,16 @@ def one_line(question: Question, score: float, *remarks: Remark, carried: object
     return Marked((Line(question.label, score, question.points, remarks),), carried)
 
 
-def kindest(mark: Callable[[str], Marked], answer: str) -> Marked:
-    """1,234 has a decimal comma in half the world, so it is read in whichever way earns more."""
-    first = mark(answer)
-    if first.is_right or not (other := with_thousands(answer)):
-        return first
-    return max(
-        first, mark(other), key=lambda one: (one.score, "power-of-ten" not in one.mistakes, one.carried is not None)
-    )
+def kindest(mark: Callable[[str], Marked], answer: str, *rewordings: Callable[[str], str]) -> Marked:
+    """An answer that has two meanings is marked on the one that earns more. In half the world, 1,234 is 1.234."""
+    best = mark(answer)
+    for other in (
+        () if best.is_right else sorted({reword(answer) for reword in (with_thousands, *rewordings)} - {answer})
+    ):
+        with suppress(UncertaintyError):
+            best = max(best, mark(other), key=_promise)
+    return best
+
+
+def _promise(marked: Marked) -> tuple[float, bool, bool]:
+    return marked.score, "power-of-ten" not in marked.mistakes, marked.carried is not None

@@ -12,7 +12,7 @@ from .agreement import agrees
 from .marks import Marked, Remark, kindest, one_line
 from .mistakes.in_answers import ROUNDED_DOWN
 from .mistakes.in_models import K_OF_TWO
-from .reading.statements import Statement, read_statement
+from .reading.statements import Statement, read_statement, with_gaps_opened
 from .sections import Section
 
 
@@ -56,7 +56,11 @@ class StatementQuestion:
         return (0.95, p_from_t(self.k)) if self.p is None else (self.p,)
 
     def mark(self, answer: str) -> Marked:
-        return kindest(lambda text: self._at_any_k(read_statement(text, parse_unit(self.unit), self.value)), answer)
+        return kindest(
+            lambda text: self._at_any_k(read_statement(text, parse_unit(self.unit), self.value)),
+            answer,
+            with_gaps_opened,
+        )
 
     def _at_any_k(self, typed: Statement) -> Marked:
         attempts = [self._mark(typed)]

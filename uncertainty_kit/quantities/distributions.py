@@ -5,25 +5,34 @@ import re
 import unicodedata
 
 _NAMES = {
-    "normal": r"\b(?:norm|gaus|bell\b|student)|正規|ガウス",
-    "rectangular": r"\b(?:rec\b|rect(?!if)|unif(?!ormity)|(?:flat|square)\b(?! ?root))|[矩く方]形|一様",
+    "normal": r"(?:\b|standard)norm|\b(?:gaus|bell(?!ow)|student)|正規|ガウス",
+    "rectangular": r"\b(?:rec\b|rect(?!if)|unif(?!ormity)|flat(?!ness)|square\b)|[矩く方]形|一様",
     "triangular": r"\btri(?:\b|[an])|三角",
     "U-shaped": r"\bu ?shape|\barc ?sin|u ?[字型形]|逆正弦",
     "trapezoidal": r"\btrap|台形",
-    "resolution": r"\bresolution|分解能",  # rectangular, of which a whole step is given
+    "other": r"\bother\b",
 }
-_LETTERS = {"n": "normal", "t": "normal", "a": "normal", "r": "rectangular", "u": "U-shaped"}
-_DENIED = re.compile(r"\b(?:not|non|never|than|instead of) (?:an? )?\w+|\w+(?:では|じゃ)な[いく]|非\w+")
+_LETTERS = {"n": "normal", "t": "normal", "r": "rectangular", "u": "U-shaped"}
+_LETTER = re.compile(r"\W*(?:(?:type )?[ab] )?([ntru])(?![a-z_]| ?=| or a\b)")
+_DENIED = re.compile(
+    r"\b(?:not|non|never|than|instead of|no \w+ (?:for|of)) (?:an? )?\w+|非\w+"
+    r"|(?:正規|矩形|一様|三角形?|u字)(?:分布)?(?:では|じゃ)な"
+    r"|square root|(?:chi|sum|mean) (?:of )?squares?"
+)
 _ANOTHER_KIND = re.compile(
-    r"\b(?:log|half|semi|skew\w*|truncated|folded|bimodal|inverse|double|curvilinear|chi|sum|mean|root) \w+|対数\w+"
+    r"\b(?:log|half|semi|skew\w*|truncated|folded|bimodal|inverse|double|curvilinear)"
+    r" ?(?:norm|gaus|rect|unif|tr[ia])\w*|対数\w+"
 )
 _CLAUSE_END = re.compile(r"[(),;:\[\]、]|\b(?:because|since|from|so|as)\b")
-_BESIDE_A_LETTER = re.compile(r"\b(?:type(?: b)?|dist\w*|pdf|at|with|dof|df|sigma)\b|\b[kpν] ?[=≈\d]|分布|σ|[\W\d]")
-_BESIDE_A_GUESS = re.compile(r"\b(?:or|and|maybe|perhaps|possibly|else|distribution)\b|分布|か|または|\W")
+_HEDGE = re.compile(r"\b(?:or|maybe|perhaps|possibly|might|could|else)\b|または|かも")
 
 
-def _shapes(names: list[str]) -> set[str]:
-    return {name.replace("resolution", "rectangular") for name in names}
+def _names_in(clause: str) -> set[str]:
+    return {name for name, spelling in _NAMES.items() if re.search(spelling, clause)}
+
+
+def _letters_in(clause: str) -> set[str]:
+    return {_LETTERS[found[1]] for part in _HEDGE.split(clause.replace("/", " or ")) if (found := _LETTER.match(part))}
 
 
 @functools.lru_cache(maxsize=512)
@@ -35,14 +44,14 @@ def distribution_named(typed: str) -> str:
     >>> [distribution_named(text) for text in ("not normal", "log-normal", "normal or uniform")]
     ['', '', '']
     """
-    text = " ".join(re.sub(r"[-_‐–]", " ", unicodedata.normalize("NFKC", typed[:200]).casefold()).split())
+    text = re.sub(r" [-–—] ", ", ", unicodedata.normalize("NFKC", typed[:200]).casefold())
+    text = " ".join(re.sub(r"[-‐–—−]", " ", text).split())
     text = re.sub(r"(?<=[^\0-\u2fff]) (?=[^\0-\u2fff])", "", text)  # Japanese is spaced out to fill a cell
     clauses = _CLAUSE_END.split(_ANOTHER_KIND.sub("other", _DENIED.sub("", text)))
-    named = [(one, names) for one in clauses if (names := [name for name in _NAMES if re.search(_NAMES[name], one)])]
-    if not named:
-        return _LETTERS.get(next(filter(None, (_BESIDE_A_LETTER.sub("", clause) for clause in clauses)), ""), "")
-    (_, names), *others = named
-    for clause, more in others:  # a second name with no reason beside it is a second guess
-        words = _BESIDE_A_GUESS.sub(" ", clause).split()
-        names += more if all(re.search("|".join(_NAMES.values()), word) for word in words) else []
-    return names[0] if len(_shapes(names)) == 1 else ""
+    names: set[str] = set()
+    for clause in clauses:
+        found = _names_in(clause) or _letters_in(clause)
+        # After the first, a name that comes with a reason is only a remark. On its own, it is a second guess.
+        if not names or _HEDGE.search(clause) or " " not in clause.removesuffix("distribution").strip():
+            names |= found
+    return names.pop() if len(names) == 1 and names != {"other"} else ""

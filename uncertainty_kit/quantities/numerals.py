@@ -131,7 +131,7 @@ def _plain_digits(digits: str, text: str, marks: Marks) -> str:
         if mark not in thousands:
             cause = f"{quoted(text)} is ambiguous: the number could be {small} or {large}."
             advice = "Write the one that you mean." if mark == "," else "Use one decimal mark throughout."
-            raise UncertaintyError(cause, advice, code=Code.TWO_NUMBERS)
+            raise UncertaintyError(cause, advice=advice, code=Code.TWO_NUMBERS)
         return large
     if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+\.\d+|[1-9]\d{0,2}(,\d{3}){2,}", digits):
         digits = digits.replace(",", "")

@@ -13,7 +13,7 @@ from .units import (
     NO_UNIT,
     TEMPERATURE,
     Unit,
-    as_mass,
+    as_torque,
     crosses_radians_and_cycles,
     parse_unit,
 )
@@ -43,8 +43,6 @@ class Quantity:
         """
         if self.unit.dimension == unit.dimension == DECIBELS and self.unit.text != unit.text:
             raise UncertaintyError(f"{self} is not in {unit.text}, and levels are not converted. Use one unit.")
-        if (self.unit.tags | unit.tags) >= {"gauge", "absolute"}:
-            raise UncertaintyError(f"{self} is not in {unit.text}: the two differ by the pressure of the air. Use one.")
         is_in_kelvin = self.unit.dimension == TEMPERATURE and not self.unit.zero
         if unit.zero and is_in_kelvin and float(self.number) * self.unit.factor <= ABSOLUTE_KELVIN:
             raise UncertaintyError(
@@ -55,9 +53,11 @@ class Quantity:
     def _converted(self, unit: Unit, shift: Fraction) -> Decimal:
         if self.unit in (NO_UNIT, unit):
             return self.number
+        if (self.unit.tags | unit.tags) >= {"gauge", "absolute"}:
+            raise UncertaintyError(f"{self} is not in {unit.text}: the two differ by the pressure of the air. Use one.")
         if crosses_radians_and_cycles(self.unit, unit) or self.unit.dimension != unit.dimension:
-            if "weight" in self.unit.tags | unit.tags:
-                return Quantity(self.number, as_mass(self.unit))._converted(as_mass(unit), shift)
+            if (as_torque(self.unit), as_torque(unit)) != (self.unit, unit):
+                return Quantity(self.number, as_torque(self.unit))._converted(as_torque(unit), shift)
             if unit == NO_UNIT:
                 raise UncertaintyError(f"{self} has a unit, but the value that it goes with has none.")
             hint = ' For a temperature, write "°C" or "°F".' if {self.unit.text, unit.text} & {"C", "F"} else ""

@@ -54,7 +54,7 @@ class Unit:
 
     `zero` is the temperature in kelvin at which °C or °F reads 0. It is never applied to a difference.
     `tags` marks what a dimension cannot tell apart: "ratio", "humidity", "angle", "cycles", "absolute level",
-    "gauge" or "absolute" for a pressure, and "weight" where a pound is taken as a force.
+    and "gauge" or "absolute" for a pressure.
     """
 
     text: str = ""
@@ -140,7 +140,6 @@ _LEVEL = re.compile(r"dB ?(?:[a-zA-Zμ]{1,3}|\([A-Z]\))?")
 _ABSOLUTE_LEVEL = re.compile(r"dB ?(?:[mk]?W|m|u|[mμu]?V|[mμu]A)")
 _PRESSURE = re.compile(r"(psi|m?bar|[kM]Pa)([ga])")
 _TORQUE = re.compile(r"(ft|in)[ ·.*-](lb|oz)s?|(lb|oz)s?[ ·.*-](ft|in)")
-_GRAVITY = Fraction("9.80665")  # m/s², by which a pound becomes a pound-force
 _ANGLES = ("radian", "degree", "arcminute", "arcsecond", "grade")
 _TOKEN = re.compile(
     r"""\s*(?: (?P<name>%RH|Δ?°[CFR]|[%‰°″]|[a-z]+H2O|[^\W\d]+) | (?P<close>\)) )
@@ -253,9 +252,6 @@ def _parse_unit(typed: str) -> Unit:
         return Unit(
             shown, dimension=DECIBELS, tags=frozenset({"absolute level"} if _ABSOLUTE_LEVEL.fullmatch(text) else ())
         )
-    if torque := _TORQUE.fullmatch(text):
-        as_force = _parse_unit(torque.expand(r"\1\4·\2\3f"))
-        return replace(as_force, text=shown, tags=frozenset({"weight"}))
     for pattern, spelling in _SPELLINGS:
         text = re.sub(pattern, spelling, text)
     if re.search(r"(?:°|\bdeg(?:rees?)?\b) *(?![CFR]\b)[^\W\d]", text):
@@ -303,11 +299,10 @@ def si_unit(dimension: Dimension) -> Unit:
     return Unit("·".join(parts), dimension=dimension)
 
 
-def as_mass(unit: Unit) -> Unit:
-    """ft-lb and oz-in are torques. Where that does not fit, they are a mass times a length, as in an unbalance."""
-    if "weight" not in unit.tags:
-        return unit
-    return Unit(unit.text, unit.factor / _GRAVITY, unit.dimension * parse_unit("s^2/m").dimension)
+def as_torque(unit: Unit) -> Unit:
+    """ft-lb and oz-in are a mass times a length, as in an unbalance. Where that does not fit, the pound is a force."""
+    found = _TORQUE.fullmatch(unit.text)
+    return replace(parse_unit(found.expand(r"\1\4·\2\3f")), text=unit.text) if found else unit
 
 
 def crosses_radians_and_cycles(first: Unit, second: Unit) -> bool:

@@ -9,7 +9,7 @@ from ...errors import UncertaintyError
 from ...messages import quoted
 from ...quantities.distributions import distribution_named
 from ...quantities.numerals import to_float
-from ..tables.cells import tidy
+from ..tables.cells import plain_words, tidy, without_remarks
 from ..tables.numbers import Numbers, Numeral
 from .stated import naming, plain_number, says_nothing
 
@@ -44,6 +44,14 @@ def first_number(pattern: re.Pattern[str], text: str) -> float | None:
     return to_float(next(filter(None, found.groups())), quoted(found[0])) if found else None
 
 
+def kind_named(cell: str) -> str:
+    """A laboratory's sheet may give the kind of row in place of its distribution."""
+    words = plain_words(without_remarks(tidy(cell))[0])
+    if re.fullmatch("resolution|分解能", words):  # whose value is a whole step
+        return "resolution"
+    return distribution_named(cell) or ("normal" if re.match(r"(?:type )?a(?:$| k)", words) else "")
+
+
 def read_distribution(cell: str, numbers: Numbers) -> Distribution:
     """
     >>> read_distribution("正規分布（ｋ＝２）", Numbers([]))
@@ -53,7 +61,7 @@ def read_distribution(cell: str, numbers: Numbers) -> Distribution:
         return Distribution()
     text = numbers.resolved(tidy(cell))
     k, percent, beta = (first_number(pattern, text) for pattern in (K, _P, _BETA))
-    name = distribution_named(text) or ("normal" if K.fullmatch(text) else "")
+    name = kind_named(text) or ("normal" if K.fullmatch(text) else "")
     if not name:
         return Distribution(is_whole_width=bool(WHOLE_WIDTH.search(text)), unknown=cell)
     k = k or first_number(re.compile(rf"^normal {_NUMBER}$", re.IGNORECASE), text)
@@ -88,7 +96,7 @@ def source_for(amount: object, distribution: Distribution, divisor: float | None
     if distribution.unknown and not divisor:
         raise UncertaintyError(
             f"{quoted(distribution.unknown)} is not a distribution that is known here.",
-            "Give its divisor, or write normal, rectangular, triangular, U-shaped or trapezoidal.",
+            advice="Give its divisor, or write normal, rectangular, triangular, U-shaped or trapezoidal.",
         )
     if name in ("", "t") and divisor:
         name = _implied(divisor, name)
@@ -115,9 +123,11 @@ def source_for(amount: object, distribution: Distribution, divisor: float | None
     cause = "Nothing says what to divide the value by."
     advice = 'Give its divisor: 1 for a standard uncertainty, or k for a certificate\'s, as in "normal, k = 2".'
     if name:
-        raise UncertaintyError(cause, advice)
+        raise UncertaintyError(cause, advice=advice)
     raise UncertaintyError(
-        cause, advice + " If the sheet has such a column, name it, as in {}.", naming("divisor", "Its heading")
+        cause,
+        advice=advice + " If the sheet has such a column, name it, as in {}.",
+        options=[naming("divisor", "Its heading")],
     )
 
 

@@ -24,7 +24,7 @@ def choose_column(layout: Layout, column: str | int | None) -> int:
         )
         if advice := "" if places else nearest_match(column, filter(None, texts)):
             raise UncertaintyError(problem + advice)
-        raise UncertaintyError(problem, "Give its number, counting from 1, as in {}.", {"column": 2})
+        raise UncertaintyError(problem, advice="Give its number, counting from 1, as in {}.", options=[{"column": 2}])
     if column is not None:
         if isinstance(column, bool) or not isinstance(column, int) or not 1 <= column <= width:
             raise UncertaintyError(f"column is a heading, or a number from 1 to {width}, but it is {quoted(column)}.")
@@ -48,8 +48,8 @@ def choose_column(layout: Layout, column: str | int | None) -> int:
         names = [layout.heading(at).text or at + 1 for at in fits]
         raise UncertaintyError(
             f"In {grid.name}, the columns {some_of(list(map(quoted, names)))} could each be the readings.",
-            "Say which, as in {}.",
-            {"column": names[0]},
+            advice="Say which, as in {}.",
+            options=[{"column": names[0]}],
         )
     if width > 1 and fits[0] == 0 and counts_rows(layout, 0):
         problem = "Only the rows' own numbers can be read."

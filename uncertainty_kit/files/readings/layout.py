@@ -12,7 +12,7 @@ from ..tables.headings import CLOCK, UNIT, Heading, is_row_of_units, means, plac
 from ..tables.kinds import FAILED_READING, NUMBER, TEXT, TIME, counts_up, is_mistyped, kind_of, labels
 from .splitting import SAMPLE, as_one_column, split_at_spaces
 
-_SHORT_NAME = re.compile(r"[SOI]\d")
+_SHORT_NAME = re.compile(r"[SOI]+\d\d?")
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def has_numbers(grid: Grid) -> bool:
 
 
 def find_layout(grid: Grid, column: str | int | None, decimal: str | None) -> Layout:
-    grid = split_at_spaces(grid)
+    grid = split_at_spaces(grid, decimal)
     layout = _layout(grid, column)
     data = [
         ",".join(row).strip() for row in grid.rows[layout.first : layout.first + SAMPLE] if NUMBER in _kinds(row[:1])
@@ -134,15 +134,16 @@ def _is_a_failed_reading(grid: Grid, at: int, usual: tuple[str, ...]) -> bool:
     for place in (place for place, kind in enumerate(usual) if kind == NUMBER):
         cell, above = grid.cell(at, place), grid.cell(at - 1, place) if at else ""
         is_under_header = at > 0 and len(_kinds(grid.rows[at - 1])) == len(usual) and kind_of(above) == TEXT
-        # S1 and O2 are headings too, so a short one counts only under another.
+        is_under_a_unit = is_under_header and read_heading(above).unit
+        # S1 and SO2 are headings too, unless the real one is above them.
         if FAILED_READING.fullmatch(cell) or (
-            is_mistyped(cell) and (is_under_header or not _SHORT_NAME.fullmatch(cell))
+            is_mistyped(cell) and (is_under_a_unit or not _SHORT_NAME.fullmatch(cell))
         ):
             return True
         is_blank = (
             not cell and len(_kinds(grid.rows[at])) <= place and not tidy(grid.cell(at, 0)).startswith(("[", "("))
         )
-        is_spoilt = 2 * sum(map(str.isdigit, cell)) > len(cell) and read_heading(above).unit
+        is_spoilt = 2 * sum(map(str.isdigit, cell)) > len(cell) and is_under_a_unit
         if re.fullmatch("[-=]+", cell) or (is_under_header and (kind_of(cell) == TIME or is_blank or is_spoilt)):
             return True
     return False

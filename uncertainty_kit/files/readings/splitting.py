@@ -33,7 +33,7 @@ def _after_a_status(line: str) -> list[str]:
     return list(found.groups()) if found and kind_of(found[2]) == NUMBER else ["", line]
 
 
-def split_at_spaces(grid: Grid) -> Grid:
+def split_at_spaces(grid: Grid, decimal: str | None) -> Grid:
     """Some loggers line up their columns with spaces, and some balances put a status before each reading."""
     lines = [",".join(row).strip() for row in grid.rows[:SAMPLE]]
     if grid.delimiter != "," or any(re.search(r"[^\d],|,[^\d]", line) for line in lines[len(lines) // 2 :]):
@@ -58,8 +58,17 @@ def split_at_spaces(grid: Grid) -> Grid:
                 f"{quoted(' '.join(numeric[0]))} could be one number or several. Put commas or tabs between numbers.",
             )
     wordy = [line for line in filled if kind_of(line) != NUMBER]
-    if len(filled) - len(wordy) < 2:  # or else they are titles and totals, round a plain column
-        for split in (_WIDE_GAP.split, _after_a_status):
-            if 2 * sum(NUMBER in map(kind_of, split(line)[1:]) for line in wordy) > max(len(filled), 2):
+    if len(filled) - len(wordy) > 1:  # they are titles and totals, round a plain column
+        return grid
+    for split in (_WIDE_GAP.split, _after_a_status):
+        if 2 * sum(NUMBER in map(kind_of, split(line)[1:]) for line in wordy) > max(len(filled), 2):
+            commas = [line.partition(",")[0] for line in filled if "," in line]
+            if len(commas) == len(filled) and not re.search(r"\d,\d", filled[0]):  # the headings have columns too
+                return grid
+            if not commas or decimal == "," or (split is not _after_a_status and '"' not in grid.text):
                 return _resplit(grid, split)
+            if len(set(commas)) < len(commas) == len(wordy) and not decimal:  # Run 1,12 would not be repeated
+                problem = f"{quoted(wordy[0])} could be one reading or two columns."
+                advice = "Give {} if that is a decimal comma, or {} if it is not."
+                raise grid.fault(lines.index(wordy[0]), problem, advice, {"decimal": ","}, {"decimal": "."})
     return grid

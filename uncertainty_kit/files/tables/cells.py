@@ -107,7 +107,7 @@ def require_clear_capitals(unit: str, around: str) -> None:
     if is_shouted and (found := re.search(r"(?<![A-Z])M([VAWSNJΩTHFC])\b", unit)):
         raise UncertaintyError(
             f"Everything is in capitals, so {found[0]} could mean milli (m{found[1]}) or mega.",
-            "Type a word beside it in small letters, and the unit as it should be.",
+            advice="Type a word beside it in small letters, and the unit as it should be.",
         )
 
 

@@ -1,5 +1,6 @@
 """Writing CSV: a new file, or new values in one column of a file that is otherwise kept as it came."""
 
+import codecs
 import csv
 import io
 import re
@@ -8,23 +9,31 @@ from collections.abc import Iterable, Mapping
 from .delimited import fields_of
 from .grids import Grid
 
+_MARKS = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 _LIKE_A_FORMULA = re.compile(r"'*\s*[=+\-@]")
 
 
 def filled(grid: Grid, values: Mapping[tuple[int, int], str]) -> bytes:
     """The file with new text in one field a row, by (row, column). A workbook becomes CSV."""
-    text, delimiter = grid.text, grid.delimiter or ","
+    text, content, delimiter = grid.text, grid.content, grid.delimiter or ","
     if not grid.delimiter:
         csv.writer(stream := io.StringIO()).writerows(grid.rows)
-        text = stream.getvalue()
-    rows, pieces, done = list(fields_of(text, delimiter)), [], 0
+        text, content = stream.getvalue(), stream.getvalue().encode("utf-8-sig")
+    # The old bytes are kept and not encoded again, so a wrong guess at the encoding can spoil no name.
+    codec = _MARKS.get(content[:2]) or codecs.lookup(grid.encoding).name.removesuffix("-sig")
+    rows, pieces = list(fields_of(text, delimiter)), []
+    done, at = 0, len(content) - len(text.encode(codec))  # in the text, and in the bytes after any mark
+    pieces.append(content[:at])
     for (row, column), value in sorted(values.items()):
         field, missing = rows[row][min(column, len(rows[row]) - 1)], max(0, column + 1 - len(rows[row]))
         if field[2] is not None or delimiter in value:
             value = '"' + value.replace('"', '""') + '"'
-        pieces += [text[done : field.end(1) if missing else field.start()], delimiter * missing, value]
-        done = field.end(1)
-    return "".join([*pieces, text[done:]]).encode(grid.encoding)
+        kept, whole = (
+            len(text[done:end].encode(codec)) for end in (field.end(1) if missing else field.start(), field.end(1))
+        )
+        pieces += [content[at : at + kept], (delimiter * missing + value).encode(codec)]
+        done, at = field.end(1), at + whole
+    return b"".join([*pieces, content[at:]])
 
 
 def as_csv(rows: Iterable[Iterable[str | float]]) -> str:

@@ -39,11 +39,13 @@ def fields_of(text: str, delimiter: str) -> Iterator[list[re.Match[str]]]:
             return
 
 
-def _cells(line: str, delimiter: str) -> list[str]:
+def _cells(line: str, delimiter: str, has_quotes: bool) -> list[str]:
     if not line or (delimiter == "|" and _RULE.fullmatch(line)):
         return []
     if '"' not in line:
         return line.split(delimiter)
+    if not has_quotes:
+        return [re.sub(r'^\s*"(.*)"\s*$', r"\1", cell) for cell in line.split(delimiter)]
     return [field[1] if field[2] is None else field[2].replace('""', '"') for field in next(fields_of(line, delimiter))]
 
 
@@ -51,7 +53,8 @@ def split_text(text: str, delimiter: str, name: str, is_typed: bool = False) -> 
     """A cell in quotes may run over several lines, except in a table that is typed with | between its cells."""
     text = text.removesuffix("\x1a")  # an old logger's end of file
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    if '"' in text and not (is_typed and delimiter == "|") and any(line.count('"') % 2 for line in lines):
+    has_quotes = '"' in text and not (is_typed and delimiter == "|")
+    if has_quotes and any(line.count('"') % 2 for line in lines):
         lines = []
         for number, fields in enumerate(fields_of(text, delimiter), 1):
             # A quote that is never closed, or is closed by a later row's opening one, would swallow rows.
@@ -60,7 +63,7 @@ def split_text(text: str, delimiter: str, name: str, is_typed: bool = False) -> 
             lines.append(text[fields[0].start() : fields[-1].end(1)])
     if not lines[-1]:
         lines.pop()
-    return Lines(lines, functools.partial(_cells, delimiter=delimiter))
+    return Lines(lines, functools.partial(_cells, delimiter=delimiter, has_quotes=has_quotes))
 
 
 def _regularity(text: str, delimiter: str) -> tuple[int, int]:
@@ -76,8 +79,10 @@ def delimiter_of(text: str) -> str:
     """
     sample = _NOTE.sub("", text[:_SAMPLE])
     lines = [line.strip() for line in re.sub(r'"[^"]*"', "x", sample).splitlines()[:50] if line.strip()]
-    if on_every_line := [mark for mark in "|\t;" if lines and all(mark in line for line in lines)]:
-        return on_every_line[0]
+    fewest_commas = min((len(re.findall(r"(?<!\d),|,(?!\d)", line)) for line in lines), default=0)
+    for mark in "|\t;":
+        if min((line.count(mark) for line in lines), default=0) > fewest_commas:
+            return mark
     other = max(";\t|", key=lambda delimiter: _regularity(sample, delimiter))
     theirs, commas = _regularity(sample, other), _regularity(sample, ",")
     if theirs[0] and theirs[0] >= 0.6 * commas[0]:  # the commas between digits may then be decimal marks

@@ -25,6 +25,7 @@ class Grid:
     delimiter: str = ""
     text: str = ""
     encoding: str = "utf-8-sig"
+    content: bytes = b""
     worksheet: str = ""
     formulas: dict[tuple[int, int], str] = field(default_factory=dict)
 
@@ -40,7 +41,7 @@ class Grid:
         return f"In {self.name}, row {row + 1}:"
 
     def fault(self, row: int, cause: str, advice: str = "", *options: Option) -> UncertaintyError:
-        return UncertaintyError(cause, advice, *options).within(self.place(row))
+        return UncertaintyError(cause, advice=advice, options=options).within(self.place(row))
 
     def faults_in(self, row: int) -> AbstractContextManager[None]:
         return refusals_in(self.place(row))
@@ -98,11 +99,11 @@ def _grids_in(content: bytes, name: str, encoding: str | None) -> list[Grid]:
     except (LookupError, TypeError, ValueError):
         raise UncertaintyError(
             f"{name} cannot be read as text in the encoding {quoted(encoding)}.",
-            "Save it as CSV in UTF-8, or name its encoding, as in {} for Shift-JIS.",
-            {"encoding": "cp932"},
+            advice="Save it as CSV in UTF-8, or name its encoding, as in {} for Shift-JIS.",
+            options=[{"encoding": "cp932"}],
         ) from None
     delimiter = delimiter_of(text)
-    return [Grid(name, split_text(text, delimiter, name), delimiter, text, encoding)]
+    return [Grid(name, split_text(text, delimiter, name), delimiter, text, encoding, content)]
 
 
 def lone_grid(content: bytes, name: str, encoding: str | None = None) -> Grid:
@@ -129,8 +130,8 @@ def only_worksheet(grids: list[Grid], title: str | None, holds_it: Callable[[Gri
     if len(fitting) > 1:
         raise UncertaintyError(
             f"The sheets {_titles(fitting)} could each hold {what}.",
-            "Say which, as in {}.",
-            {"sheet": fitting[0].worksheet},
+            advice="Say which, as in {}.",
+            options=[{"sheet": fitting[0].worksheet}],
         )
     return fitting[0] if fitting else max(grids, key=lambda grid: len(grid.rows), default=Grid("the workbook", []))
 

@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import zip_longest
@@ -21,8 +22,9 @@ _RELATIVE = (
     r"|相対標準不確かさ(?: ?u)?"
 )
 _TOTAL = (
-    r"mean|average|avg|median|total|sum|(?:std?|standard) ?(?:dev(?:iation)?|err(?:or)?|unc(?:ertainty)?)"
-    r"(?: of the mean| s| p)?|平均値?|(?:実験)?標準偏差|合計"
+    r"(?:mean|average|avg|median)(?: [^\W\d]+){0,3}|total|sum|sem|rsd|uncertainty|mittelwert|moyenne|平均値?|合計"
+    r"|(?:std?|standard) ?(?:dev(?:iation)?|err(?:or)?|unc(?:ertainty)?|abweichung)(?: of the mean| s| p)?"
+    r"|(?:実験)?標準偏差"
 )
 _MEANINGS = {
     # In a budget
@@ -33,7 +35,7 @@ _MEANINGS = {
     VALUE: rf"(?:{UNCERTAINTY} |input )?value(?: of {UNCERTAINTY})?|(?:half|semi) ?(?:width|range|interval)(?: a)?"
     rf"|amount|limits?|tolerance|magnitude|(?:(?:expanded|quoted|stated|estimated) )?{UNCERTAINTY}|a"
     r"|値|数値|半値?幅|限界値?|(?:拡張|測定の?)?不確かさ(?:の?値)?",
-    UNIT: r"units?(?: of measure(?:ment)?)?|uom|単位",
+    UNIT: r"units?(?: of measure(?:ment)?)?|uom|単位|einheit|unité|unidad",
     DISTRIBUTION: r"(?:(?:probability|prob|assumed|type of) )?(?:distribution|distr?)(?: type)?|pdf|shape"
     r"|(?:確率)?分布(?:形|の?種類)?",
     DIVISOR: r"divisor|divider|div|divide by|k|coverage factor(?: k)?|k factor|除数|包含係数",
@@ -61,10 +63,12 @@ _MEANINGS = {
     SUMMARY: rf"(?:(?:sample|arithmetic|experimental) )?(?:{_TOTAL}|count|n|min(?:imum)?|max(?:imum)?|nominal|target"
     r"|range|s|sd|σ|variance|u|end(?: of \w+)?|std|standard|計|最大値?|最小値?|範囲|個数|分散)(?: value| reading)?",
 }
+SURE_UNIT = r"%|°[CF]|pp[mb]|dB|Pa|Hz|Ω|[nµμmckM](?:[gmVALlNsWJΩ]|Pa|Hz)"  # these are no words, and no symbols
 _OF_A_SYMBOL = re.compile(r"(?<![a-zA-Z])[uU]_?[ic]?\(([a-zA-Z])\)")  # the T of u(T) is no tesla
 _DIVIDED = re.compile(r"(.+?)(?: ?/ ?|, | in | ?± ?)(\S+)")
-_ENDS_IN_A_UNIT = re.compile(r"(?:(.+)[ _])?(%|°[CF]|pp[mb]|dB|Pa|Hz|Ω|[nµμmckM](?:[gmVALlNsWJΩ]|Pa|Hz))")
-_NO_UNIT_AT_ALL = re.compile(r"[\W\d]*|.*[=:].*|x_?i?|y|u_?[ic]|c_?i|ν|rel\w*|abs\w*")
+_ENDS_IN_A_UNIT = re.compile(rf"(?:(.+?)(?:[ _<{{-]+|(?<=[^\0-\u2fff])))?({SURE_UNIT})[>}}]?")
+_BEFORE_A_LETTER = re.compile(rf"(?i)sample|channel|ch|series|set|run|operator|{GROUP_WORD}")
+_NO_UNIT_AT_ALL = re.compile(r"\W*|\d.*|.*[=:].*|x_?i?|y|u_?[ic]|c_?i|ν|rel\w*|abs\w*")
 
 
 def means(words: str, meaning: str) -> bool:
@@ -107,15 +111,21 @@ def read_heading(text: str) -> Heading:
     divided = _DIVIDED.fullmatch(words) or _ENDS_IN_A_UNIT.fullmatch(words)
     if divided and as_unit(divided[2]):
         words, remarks = divided[1] or words, [*remarks, divided[2]]
-    last = re.split("[ _]", words)[len(words) < 2 :][-1:]
-    unit, scale, unread = "", Decimal(1), [divided[2]] if divided else list(filter(as_unit, last))
+    *others, last = re.split("[ _]", words)
+    is_a_name = len(last) == 1 and (not others or _BEFORE_A_LETTER.fullmatch(others[-1]))
+    unit, scale, unread = (
+        "",
+        Decimal(1),
+        [divided[2]] if divided and divided[2][1:] else [last] * bool(as_unit(last) and not is_a_name),
+    )
     for remark in (remark.removeprefix("±").removeprefix("in ").strip() for remark in remarks):
         if scaled := SCALE.fullmatch(remark):
             scale, remark = split_number(scaled[1])
-        if remark not in symbols:
+        if remark not in symbols and not (unit and remark == "min"):
             unit, unread = as_unit(remark) or unit, [remark, *unread]
     if unit in ("C", "F") and re.search(r"(?i)temp|^t\d*$|^\d+$|温度", words):
         unit = f"°{unit}"
+    unread += [word for word in others if re.fullmatch(SURE_UNIT, word)]
     doubt = "" if unit else next((one for one in unread if not _NO_UNIT_AT_ALL.fullmatch(one)), "")
     return Heading(" ".join(text.split()), plain_words(words), remarks, unit, scale, doubt)
 
@@ -133,6 +143,19 @@ def with_units(names: list[str], units: list[str]) -> list[str]:
     """
     pairs = zip_longest(names, (tidy(unit).strip("[]()") for unit in units), fillvalue="")
     return [name if NOTHING.fullmatch(unit) else f"{name.strip()} ({unit})" for name, unit in pairs]
+
+
+def units_above(titles: Sequence[list[str]]) -> Iterator[tuple[int, str]]:
+    """Each row that names a unit, as "All in mm" and "Unit: kN" do, and that unit. The nearest comes first."""
+    for row, cells in reversed(list(enumerate(titles))):
+        first, *others = [cell.strip() for cell in cells[:50] if cell.strip()] or [""]
+        label, _, rest = tidy(first).partition(":")
+        if means(plain_words(label), UNIT):
+            text = rest.strip() or "".join(others[:1])
+        else:
+            text = "" if others else read_heading(first).unit
+        if text:
+            yield row, text
 
 
 def places_of(row: list[str], column: str) -> list[int]:

@@ -40,7 +40,7 @@ def is_mistyped(cell: str) -> bool:
     """
     with_digits = cell.translate(_FOR_DIGITS)
     is_one_slip = with_digits != cell and re.fullmatch(r"\W*[\d.,'’]+\W*", with_digits) and re.search(r"\d", cell)
-    return bool(is_one_slip or re.match(r"\W*\d+[.,'’]+\d", cell))
+    return bool(is_one_slip or re.match(r"\W*\d+[.,'’]+\d|\d+[^\w\s]+\d+$", cell))
 
 
 def labels(cell: str, meaning: str = SUMMARY) -> bool:

@@ -23,6 +23,7 @@ class Numeral:
     unit: str
     step: float
     text: str
+    unread: str = ""  # a short word in brackets, where a unit could stand
 
     def __float__(self) -> float:
         return float(self.number)
@@ -46,11 +47,13 @@ def is_unworked(cell: str) -> bool:
 class Numbers:
     """Reads a table's numbers. Whether 1,234 has a decimal comma is told by the others, or by `decimal`."""
 
-    def __init__(self, cells: Iterable[str], decimal: str | None = None) -> None:
+    def __init__(self, cells: Iterable[str], decimal: str | None = None, in_a_workbook: bool = False) -> None:
         if decimal not in (None, ".", ","):
             raise UncertaintyError(f'decimal is "." or ",", but it is {quoted(decimal)}.')
         texts = (cell if cell.isascii() else tidy(cell) for cell in cells)
         self._marks = {".": Marks.POINT, ",": Marks.COMMA}[decimal] if decimal else marks_among(texts)
+        if in_a_workbook and "." not in self._marks.value[0]:  # whose own numbers always come with a point
+            self._marks = Marks.BOTH_DECIMAL
 
     def resolved(self, text: str) -> str:
         """Tidy text, with a point for each decimal mark."""
@@ -87,7 +90,8 @@ class Numbers:
             raise (
                 UncertaintyError(f"{quoted(cell)} is not a number.") if error.code is Code.NO_NUMBER else error
             ) from None
-        return Numeral(number, respelled(rest) or unit, _last_digit(number), cell.strip())
+        unread = "" if rest or unit else next(filter(re.compile(r"(?!max|min)[^\W\d]{2,5}").fullmatch, remarks), "")
+        return Numeral(number, respelled(rest) or unit, _last_digit(number), cell.strip(), unread)
 
 
 def _with_plain_products(cell: str) -> str:

@@ -12,7 +12,7 @@ from ...messages import quoted
 from ...quantities.distributions import distribution_named
 from ...quantities.numerals import to_decimal
 from ...quantities.quantity import Quantity
-from ...quantities.units import parse_unit
+from ...quantities.units import NO_UNIT, Unit, parse_unit
 from .names import MAX_LINES, table_rows
 from .quantities import Entry, quantity_in
 
@@ -56,7 +56,7 @@ class HandedBudget(str):
 
 def read_distribution(text: str) -> str:
     if name := distribution_named(text):
-        return name.replace("resolution", "rectangular")
+        return name
     raise UncertaintyError(f"{quoted(text)} is not a distribution. Write normal, rectangular, triangular or U-shaped.")
 
 
@@ -108,13 +108,18 @@ def handed_in(answer: object) -> object:
     return budget
 
 
+def _unit(text: str) -> Unit:
+    try:
+        return parse_unit(text)
+    except UncertaintyError:  # a slope's unit is put together from two others, and may be none at all, as dBm/dB is
+        return NO_UNIT
+
+
 def _from_values(row: list[str]) -> TypedRow:
     if len(row) != 2 + 2 * len(_NUMBERS):
         raise UncertaintyError("This Budget cannot be read. Run its cell again.")
     source, distribution, *parts = row
-    numbers = (
-        Quantity(to_decimal(number), parse_unit(unit)) for number, unit in zip(parts[::2], parts[1::2], strict=True)
-    )
+    numbers = (Quantity(to_decimal(number), _unit(unit)) for number, unit in zip(parts[::2], parts[1::2], strict=True))
     entries: dict[str, Entry] = {"distribution": distribution, **dict(zip(_NUMBERS, numbers, strict=True))}
     return TypedRow(source, {name: entries[name] for name in ENTRIES}, entries["contribution"])
 

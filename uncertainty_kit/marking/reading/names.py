@@ -46,11 +46,11 @@ def match_name(typed: str, names: Mapping[str, str]) -> str | None:
 
 def table_rows(text: str, delimiter: str = "") -> list[list[str]]:
     """The cells of each line that is not empty or a note. They are parted by |, or as a spreadsheet parts them."""
-    grid = pasted_grid(text, "|" if "|" in text or "｜" in text else delimiter)
+    grid = pasted_grid("\n".join(text.splitlines()), "|" if "|" in text or "｜" in text else delimiter)
     rows = [grid.texts(at) for at, row in enumerate(grid.rows) if any(map(str.strip, row))]
     if len(rows) > MAX_LINES:
         raise UncertaintyError(f"The table has {len(rows)} lines, and the limit is {MAX_LINES}.")
-    return [row[not row[0] :] for row in rows if not row[0].startswith("#")]
+    return [row[bool(row[2:] and not row[0]) :] for row in rows if not row[0].startswith("#")]
 
 
 def read_pairs(text: str) -> list[tuple[str, str]]:
@@ -63,8 +63,8 @@ def read_pairs(text: str) -> list[tuple[str, str]]:
     for cells in table_rows(text, "|"):
         if not _words("".join(cells)):
             continue
-        item, *answer = cells if cells[1:] else re.split(r"[:=\t]|->|→", cells[0], maxsplit=1)
-        if not answer:
+        item, *answer = filter(None, cells) if cells[1:] else re.split(r"[:=\t]|->|→", cells[0], maxsplit=1)
+        if not (answer or cells[1:]):
             raise UncertaintyError(f"The line {quoted(item)} needs a | between the item and your answer.")
         pairs.append((item.strip(), " ".join(part.strip() for part in answer).strip()))
     if not any(answer for _, answer in pairs):

@@ -7,6 +7,7 @@ from ...errors import UncertaintyError
 from ...formulas.hand_work import read_entry
 from ...quantities.numerals import Marks, marks_among, with_points
 from ...quantities.quantity import Quantity
+from ...quantities.units import parse_unit
 
 Entry = str | Quantity  # in a row of a budget. It is a value already if a Budget was handed in.
 
@@ -33,7 +34,10 @@ def respelled(text: str, *units: str) -> str:
 
 
 def quantity_in(entry: Entry, *likely_units: str) -> Quantity:
-    return entry if isinstance(entry, Quantity) else _read(entry, *likely_units)
+    if isinstance(entry, str):
+        return _read(entry, *likely_units)
+    unit = respelled(f"1 {entry.unit.text}", *likely_units)[1:].strip()
+    return entry if unit == entry.unit.text else Quantity(entry.number, parse_unit(unit))
 
 
 @functools.lru_cache(maxsize=4096)
@@ -41,16 +45,16 @@ def _read(text: str, *likely_units: str) -> Quantity:
     return read_entry(respelled(text, *likely_units))
 
 
-def with_thousands(answer: str) -> str | None:
+def with_thousands(answer: str) -> str:
     """The answer again with 1,234 as 1234, where nothing else in it shows that its commas are decimal.
 
     >>> with_thousands("1,234 g ± 12 g"), with_thousands("1,234 g ± 0,012 g"), with_thousands("1.234 g")
-    ('1234 g ± 12 g', None, None)
+    ('1234 g ± 12 g', '1,234 g ± 0,012 g', '1.234 g')
     """
     if "," not in answer or type(answer) is not str or marks_among(answer.split()) is not Marks.USUAL:
-        return None
+        return answer
     large = with_points(answer, Marks.POINT)
-    return large if large != with_points(answer, Marks.BOTH_DECIMAL) else None
+    return large if large != with_points(answer, Marks.BOTH_DECIMAL) else answer
 
 
 def read_answer(text: str, unit: str) -> Quantity:

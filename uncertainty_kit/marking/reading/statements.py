@@ -25,6 +25,7 @@ _ARITHMETIC = re.compile(r"\(\s*[\d.]+\s*[x×*](?! ?10\^)[^()]*\)|\b[\d.]+\s*[x�
 _ASIDE = re.compile(r"(\([^()±]*\d[^()±]*\))\s*(±.*)")  # between the value and its ±
 _BEFORE_LEVEL = re.compile(r"(\bp|level|confidence|probability)\s*(of|is|=|:)?\s*(about)?$", re.IGNORECASE)
 _PLAIN_WORDS = {"a", "as", "at", "for", "in", "is", "k", "p", "u"}  # which are also the symbols of units
+_IN_A_UNIT = re.compile(r"(?<=[a-zA-Z]/)10+[a-zA-Z]")
 _PERCENT = re.compile(r"\s*(?:%|per ?cent)", re.IGNORECASE)
 
 
@@ -53,7 +54,7 @@ class _Mention:
 
 def _unit_after(text: str, like: Unit) -> Unit:
     """The unit that the text starts with: "N m at k = 2" starts with N·m, if that is the kind wanted."""
-    latin = re.match(r"[\s()\[]*((?:[a-zA-Z°μΩ%/^· *-]|\.(?=[a-zA-Z])|(?<=[a-z^-])\d)*)", text)
+    latin = re.match(r"[\s()\[]*((?:[a-zA-Z°μΩ%/^· *-]|\.(?=[a-zA-Z])|(?<=[a-z^-])\d|(?<=/)10+)*)", text)
     words = latin[1].split()[:3] if latin else []
     spellings = [" ".join(words[:count]) for count in range(1, len(words) + 1)]
     for spelling in (*spellings, *(one.lower() for one in spellings if len(one) > 4)):  # Newton metres
@@ -87,6 +88,7 @@ def _mentions(text: str, unit: Unit) -> list[_Mention]:
             text[found.end() :],
         )
         for found, number in numbers_in(text, Marks.BOTH_DECIMAL)
+        if not _IN_A_UNIT.match(text, found.start())
     ]
 
 
@@ -105,6 +107,9 @@ def _candidates(text: str, mentions: list[_Mention]) -> list[tuple[_Mention, _Me
 def _plain_text(answer: str, unit: Unit) -> str:
     text = _MARKUP.sub(" ", _PLUS_MINUS.sub("±", normalized(answer)).replace("\\cdot", "·"))
     text = re.sub(r"(k\s*=\s*[\d.]+),(?=\d\d[\d.]*\s*%)", r"\1, ", text)  # k=2,95% is not 2.95 %
+    text = re.sub(r"(?<![\d.,])(\d[.,]\d\d?),(?=\d)", r"\1, ", text)  # nor is 2.0,95 % one number
+    text = re.sub(r"(?<=\d)[^\S ]\s*(?=\d)", "; ", text)  # a new line is no gap between digits
+    text = re.sub(r"(?<=[a-zA-Z]/)(10+) (?=[a-zA-Z])", r"\1", text)  # mg/100 mL
     text = re.sub(r"(?i)\btwo\b", "2", " ".join(text.split()))
     text = re.sub(r"(?i)([\d.]+) (?:as|is) (?:the|my|our) coverage factor", r"k = \1", text)
     return respelled(_ASIDE.sub(r"\2 \1", _ARITHMETIC.sub(" ", text)), unit.text)
@@ -116,6 +121,11 @@ def _unit_in_a_heading(text: str, unit: Unit) -> Unit:
         _unit_after(respelled(f"1 {inside}", unit.text)[1:], unit) for inside in re.findall(r"[(\[](\D+?)[)\]]", text)
     )
     return next((one for one in found if one != NO_UNIT), NO_UNIT)
+
+
+def with_gaps_opened(answer: str) -> str:
+    """In "Bottle 3 632.4 mL", the space parts two numbers."""
+    return re.sub(r"(?<=\d) (?=\d)", "; ", answer)
 
 
 def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Statement:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from ....errors import UncertaintyError
 from ....messages import listed, nearest_match, quoted, some_of
-from ....quantities.distributions import distribution_named
 from ...tables.cells import NOTHING, as_unit, plain_words, tidy
 from ...tables.grids import Grid
 from ...tables.headings import (
@@ -30,6 +29,7 @@ from ...tables.headings import (
 )
 from ...tables.kinds import NUMBER, kind_of
 from ...tables.numbers import is_unworked
+from ..divisors import kind_named
 from ..stated import INFINITE, naming
 from .words import ROLES, role_of
 
@@ -115,8 +115,8 @@ def _no_header(grid: Grid) -> UncertaintyError:
     return UncertaintyError(
         f"In {grid.name}, no row has a budget's headings, such as Source, Value, Distribution and Divisor. "
         f"They may be in row {at + 1} ({some_of(list(map(quoted, texts)))}).",
-        "If so, say which is which, as in {}.",
-        {"columns": {SOURCE: texts[0], VALUE: texts[min(1, len(texts) - 1)]}},
+        advice="If so, say which is which, as in {}.",
+        options=[{"columns": {SOURCE: texts[0], VALUE: texts[min(1, len(texts) - 1)]}}],
     )
 
 
@@ -143,7 +143,7 @@ def _role_by_content(cells: list[str]) -> str:
         return IGNORE if counts else NUMBER
     if set(map(plain_words, filled)) <= {"a", "b"}:
         return IGNORE
-    if all(map(distribution_named, filled)) and max(map(len, filled)) > 1:
+    if all(map(kind_named, filled)) and max(map(len, filled)) > 1:
         return DISTRIBUTION
     return UNIT if 2 * sum(bool(as_unit(text)) for text in filled) > len(filled) else ""
 
@@ -192,7 +192,7 @@ def find_columns(grid: Grid, chosen: Chosen) -> Columns:
     roles = _roles(texts, chosen)
     below = grid.rows[first] if first < len(grid.rows) else []
     if is_header(below, []) and not any(
-        len(cell) > 5 and distribution_named(cell) for cell in below
+        len(cell) > 5 and kind_named(cell) for cell in below
     ):  # the same again, in symbols
         first += 1
     if first < len(grid.rows) and is_row_of_units(grid.rows[first]):

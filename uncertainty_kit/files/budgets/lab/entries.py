@@ -115,8 +115,8 @@ class EntryReader:
             name = self._columns.called(place)
             raise UncertaintyError(
                 f"The figure under {quoted(name)} may or may not have been divided.",
-                "Give {} if it has, or {} if not.",
-                *(naming(role, name) for role in (U, VALUE)),
+                advice="Give {} if it has, or {} if not.",
+                options=[naming(role, name) for role in (U, VALUE)],
             )
 
     def _note(self) -> str:
@@ -139,6 +139,8 @@ class EntryReader:
         return replace(distribution, is_whole_width=is_whole)
 
     def _about_an_unread_unit(self, amount: Numeral, role: str) -> list[str]:
+        if amount.unread and not amount.unit:
+            return [f"In row {self._row + 1} of the sheet, {quoted(amount.unread)} was not read as a unit. Check it."]
         heading = self._columns.headings[self._columns.places[role]] if amount.text else None
         if not heading or amount.unit or heading.unread not in heading.remarks or _NO_UNIT.search(heading.unread):
             return []

@@ -13,10 +13,10 @@ from ....errors import UncertaintyError
 from ....formulas.parsing import NAME
 from ....messages import listed, quoted
 from ....quantities.quantity import Quantity
-from ....quantities.units import Unit, parse_unit
+from ....quantities.units import NO_UNIT, Unit, parse_unit
 from ...tables.cells import require_clear_capitals, require_same_capitals, tidy
 from ...tables.grids import Grid
-from ...tables.headings import CONTRIBUTION, DIVISOR, ESTIMATE, IGNORE, SENSITIVITY, VALUE, U
+from ...tables.headings import CONTRIBUTION, DIVISOR, ESTIMATE, IGNORE, SENSITIVITY, VALUE, U, units_above
 from ...tables.kinds import NUMBER, kind_of
 from ...tables.numbers import Numbers
 from ..stated import (
@@ -48,7 +48,9 @@ _NO_MODEL = "No model is given, so each sensitivity is as the sheet states it."
 def read_lab_budget(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Budget, Stated]:
     grid = _trimmed(grid)
     columns = find_columns(grid, chosen)
-    numbers = Numbers((cell for row in grid.rows for cell in row if kind_of(cell) == NUMBER), decimal)
+    numbers = Numbers(
+        (cell for row in grid.rows for cell in row if kind_of(cell) == NUMBER), decimal, not grid.delimiter
+    )
     rows = RowSorter(grid, columns, chosen, numbers).sort()
     if ratios_fit(grid, relative := as_relative(columns), rows.sources, numbers):
         columns = relative
@@ -65,7 +67,14 @@ def read_lab_budget(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Bu
             require_clear_capitals(entry.unit.text, " ".join([*grid.rows[columns.header], *grid.rows[entry.place]]))
             _require_one_meaning_of_u(entry, columns)
             _require_unit(entry, entries, unit)
-    remarks = [_about_heading(grid, row) for row in rows.headings] + [one for entry in entries for one in entry.remarks]
+    remarks = [
+        f"Row {row + 1} of the sheet gives the unit {text}, but it was not used. Put it in the headings."
+        for row, text in units_above(grid.rows[: columns.header])
+        if unit == NO_UNIT
+    ][:1]
+    remarks += [_about_heading(grid, row) for row in rows.headings] + [
+        one for entry in entries for one in entry.remarks
+    ]
     sizes = [abs(slope) * entry.exact_u for entry, slope in zip(entries, slopes, strict=True)]
     has_total = any(total.kind == COMBINED for total in rows.totals)
     for at, entry in enumerate(entries):
@@ -150,8 +159,8 @@ def _require_one_meaning_of_u(entry: Entry, columns: Columns) -> None:
         name = columns.called(columns.places[U])
         raise UncertaintyError(
             f"The figure under {quoted(name)} may or may not include the sensitivity.",
-            "Give {} if it does, or {} if not.",
-            *(naming(role, name) for role in (CONTRIBUTION, U)),
+            advice="Give {} if it does, or {} if not.",
+            options=[naming(role, name) for role in (CONTRIBUTION, U)],
         )
 
 

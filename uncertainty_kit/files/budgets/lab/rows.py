@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from ....errors import UncertaintyError
 from ....messages import quoted
-from ....quantities.distributions import distribution_named
 from ...tables.cells import tidy
 from ...tables.grids import Grid
 from ...tables.headings import CONTRIBUTION, DISTRIBUTION, DIVISOR, SENSITIVITY, SOURCE, SYMBOL, VALUE, U
 from ...tables.kinds import FOOTNOTE_LINE, NUMBER, TEXT, kind_of
 from ...tables.numbers import Numbers, is_unworked
+from ..divisors import kind_named
 from ..stated import COMBINED, EXPANDED, FACTOR, MAX_SOURCES, is_sign_off
 from .columns import Chosen, Columns, is_header
 from .totals import Total, TotalReader, is_numeral
@@ -59,7 +59,7 @@ class RowSorter:
         cells = self._grid.rows[row]
         if (
             any(map(is_numeral, cells))
-            and distribution_named(self._cell(row, DISTRIBUTION))
+            and kind_named(self._cell(row, DISTRIBUTION))
             and not any(map(total_labelled, cells))
         ):
             raise UncertaintyError("This looks like a source, but it is above the headings. Move it, or delete it.")
@@ -80,7 +80,7 @@ class RowSorter:
 
     def _take(self, row: int) -> None:
         cells, name = self._grid.rows[row], self._cell(row, SOURCE) or self._cell(row, SYMBOL)
-        is_described = bool(distribution_named(self._cell(row, DISTRIBUTION)) or self._cell(row, DIVISOR))
+        is_described = bool(kind_named(self._cell(row, DISTRIBUTION)) or self._cell(row, DIVISOR))
         has_numeral = any(is_numeral(self._cell(row, role)) for role in (VALUE, U, CONTRIBUTION))
         is_whole = is_described and is_numeral(self._cell(row, VALUE))
         label = name or next((cell for cell in cells if total_labelled(cell) or perhaps_total(cell)), "")
@@ -95,7 +95,7 @@ class RowSorter:
                 self._closed_at = row
         elif is_whole and self._closed_at is None and kind in (COMBINED, SUM):
             raise UncertaintyError(f"{quoted(label)} could be a total or a source. Rename it, or empty its value.")
-        elif is_header(cells, self._chosen) and not distribution_named(self._cell(row, DISTRIBUTION)):
+        elif is_header(cells, self._chosen) and not kind_named(self._cell(row, DISTRIBUTION)):
             raise UncertaintyError("A second table starts here. Keep one budget to a sheet, under one row of headings.")
         elif self._closed_at is not None:
             if has_numeral or (is_described and name and self._cell(row, VALUE)):

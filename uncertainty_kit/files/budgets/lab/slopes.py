@@ -78,8 +78,8 @@ def slope_of(entry: Entry, result: Unit) -> float:
         advice = "Give the amount itself" if is_ratio else "Give its sensitivity"
         raise UncertaintyError(
             f"The value is in {given.text}, but the result is in {result.text}.",
-            advice + ". If the sheet has a column of sensitivities, name it, as in {}.",
-            naming("sensitivity", "Its heading"),
+            advice=advice + ". If the sheet has a column of sensitivities, name it, as in {}.",
+            options=[naming("sensitivity", "Its heading")],
         )
     elif is_ratio:
         factor = float(given.factor)

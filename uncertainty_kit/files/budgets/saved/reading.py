@@ -71,7 +71,7 @@ class _Reader:
     def __init__(self, grid: Grid, decimal: str | None) -> None:
         self._grid = grid
         cells = (cell for row in grid.rows for cell in row if cell and kind_of(cell) == NUMBER)
-        self._numbers = Numbers(cells, decimal or (None if grid.delimiter else "."))
+        self._numbers = Numbers(cells, decimal or (None if grid.delimiter else "."), not grid.delimiter)
         self._head: dict[str, list[_Line]] = defaultdict(list)
         self._tables: dict[tuple[str, ...], list[_Line]] = defaultdict(list)
         table: tuple[str, ...] = ()
