@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..gum.anova import AnovaTable, analyse, dof_of_s_between
 from ..gum.line_fit import Line, correlation_at, fit, u_of_line
 from ..gum.type_a import coded
@@ -64,10 +64,8 @@ def anova(groups: Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
         raise UncertaintyError("A table may hold its groups in rows or in columns. Give a list of groups.")
     unit, parsed = NO_UNIT, []
     for place, group in enumerate(as_list(groups.values() if isinstance(groups, Mapping) else groups, "The groups"), 1):
-        try:
+        with refusals_in(f"Group {place} cannot be used."):
             readings, unit = parse_readings(group, unit)
-        except UncertaintyError as error:
-            raise error.within(f"Group {place} cannot be used.") from None
         parsed.append(readings)
     origin = next((group[0] for group in parsed if len(group)), 0.0)
     return Anova(**asdict(analyse([coded(group, origin) for group in parsed])), _unit=unit)

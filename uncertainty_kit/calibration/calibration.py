@@ -10,7 +10,7 @@ from typing import Any
 
 from ..budget.budget import Budget
 from ..budget.sources import coverage_choice
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..gum.conformity import assess
 from ..gum.coverage import k_from_t
 from ..gum.rounding import round_uncertainty, round_value, to_digits
@@ -95,12 +95,10 @@ class Calibration:
         used: set[str] = set()
         for record in self._records:
             row = TableRow(record, self._unit, used)
-            try:
+            with refusals_in(f"At {record.name}:"):
                 self._rows.append(
                     self._work_out(record, row, (instrument, reference), {"cmc": cmc, "tolerance": tolerance})
                 )
-            except UncertaintyError as error:
-                raise error.within(f"At {record.name}:") from None
         self._require_all_used(self._records[0], used)
 
     def _require_all_used(self, record: Record, used: set[str]) -> None:

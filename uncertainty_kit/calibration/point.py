@@ -1,14 +1,13 @@
 """The budget for the error at one point: the reading, less the reference, with the corrections to each."""
 
-import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from ..budget.budget import Budget, amended
 from ..budget.inputs import Input, InputView, input_view
 from ..budget.sources import Source
-from ..errors import UncertaintyError
-from ..formulas.parsing import NAME
+from ..errors import UncertaintyError, refusals_in
+from ..formulas.parsing import unused_name
 from ..gum.type_a import EXACT
 from ..quantities.quantity import Quantity
 from ..quantities.units import NO_UNIT, Unit, parse_unit
@@ -29,10 +28,8 @@ def _as_difference(correction: InputView, unit: Unit) -> Input:
     """With a unit of its own, which no formula can take for a temperature."""
     number, own = correction.estimate.number, correction.estimate.unit
     own = unit if own == NO_UNIT else own
-    try:
+    with refusals_in(f"A correction is added to a value in {unit.described}."):
         Quantity(number, own).difference_in(unit)
-    except UncertaintyError as error:
-        raise error.within(f"A correction is added to a value in {unit.described}.") from None
     return Input(Quantity(number, parse_unit(f"Δ{own.text}") if own.zero else own), *correction.sources)
 
 
@@ -58,9 +55,7 @@ def _restated(given: Input, unit: Unit) -> Input:
 def _name_for(correction: InputView, taken: dict[str, Input]) -> str:
     """After its first source, so that the model reads as error = reading - (reference + height)."""
     first = next((source.name for source in correction.sources if source.name not in _UNNAMED), "")
-    name = "_".join(re.findall(r"\w+", first.casefold()))
-    name = name if NAME.fullmatch(name) and name != "error" else "correction"
-    return next(one for one in (name, *(f"{name}_{count}" for count in range(2, len(taken) + 3))) if one not in taken)
+    return unused_name("" if first.casefold() == "error" else first.casefold(), "correction", taken)
 
 
 def budget_at(

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..budget.inputs import Input, InputView, input_view
 from ..budget.sources import Source
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..messages import listed, nearest_match, quoted
 from ..quantities.amounts import Amount, parse_amount
 from ..quantities.quantity import Quantity, parse_quantity
@@ -124,12 +124,10 @@ def amount_at(given: object, name: str, row: TableRow, error_unit: Unit) -> Deci
         raise UncertaintyError(f'The function for {name}= gave nothing. End it with return; for no {name}, return "-".')
     if given is None or (isinstance(given, str) and given.casefold() in _NONE):
         return None
-    try:
+    with refusals_in(f"The {name} cannot be read."):
         amounts = _choices(given)
         for amount in amounts:
             _require_plain_meaning(amount, point, error_unit if is_typed_once else point.unit)
         size = max(_at(amount, point).in_unit_of(point) for amount in amounts)
-    except UncertaintyError as error:
-        raise error.within(f"The {name} cannot be read.") from None
     # The decimal that was meant, so that an error on the limit is on it.
     return Quantity(Decimal(f"{size:.13g}"), point.unit).difference_in(error_unit)

@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..files.disk import digest
 from ..files.tables.grids import lone_grid
 from ..marking.variants import normalize_id
@@ -64,7 +64,7 @@ def read_overrides(path: Path, paper: Paper, student_called: Callable[[str], str
     for row, texts in rows[headers[0] + 1 :] if rows else []:
         header = [normalize_id(name) for name in rows[headers[0]][1]]
         cells = dict(zip(header, texts + [""] * len(header), strict=False))
-        try:
+        with refusals_in(f"In {path}, row {row}:"):
             is_split_number = (
                 table.delimiter == ","
                 and cells["value"].isdigit()
@@ -78,8 +78,6 @@ def read_overrides(path: Path, paper: Paper, student_called: Callable[[str], str
             one = _override(row, student_called(cells["student"]), cells["change"], cells["value"], note, paper)
             if (other := overrides.setdefault(one.student, {}).setdefault(one.change, one)) is not one:
                 raise UncertaintyError(f"Row {other.row} makes the same change for {one.student}. Delete one of them.")
-        except UncertaintyError as error:
-            raise error.within(f"In {path}, row {row}:") from None
     return overrides
 
 

@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -60,6 +61,17 @@ def parse_formula(text: str, inputs: frozenset[str]) -> Formula:
         defined[result] = tree
     unused = tuple(name for name in defined if name != result and name not in needs[result])
     return Formula(result, tree, tuple(lines), unused)
+
+
+def unused_name(words: str, plain: str, taken: Collection[str]) -> str:
+    """A name for an input, from a user's words, or else the `plain` one.
+
+    >>> unused_name("Head height", "x", []), unused_name("2nd", "x", ["x"])
+    ('Head_height', 'x_2')
+    """
+    name = "_".join(re.findall(r"\w+", words))
+    name = name if NAME.fullmatch(name) else plain
+    return next(one for one in (name, *(f"{name}_{count}" for count in range(2, len(taken) + 3))) if one not in taken)
 
 
 def _lines(text: str) -> list[str]:

@@ -5,7 +5,7 @@ A notebook declares each answer's kind, such as "quantity: mm", "sorting: Type A
 
 from collections.abc import Callable
 
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..formulas.handwritten import read_formula, spelled_out
 from ..messages import listed
 from ..quantities.units import NO_UNIT, parse_unit
@@ -39,12 +39,10 @@ def _formula(text: str, names: str) -> str:
 def _pairs(text: str, read: Callable[[str], str]) -> str:
     found = []
     for item, answer in read_pairs(text):
-        try:
+        with refusals_in(f"{item}:"):
             if not answer:
                 raise UncertaintyError("This has no answer yet.")
             found.append(f"{item} is {read(answer)}")
-        except UncertaintyError as error:
-            raise error.within(f"{item}:") from None
     return listed(found)
 
 

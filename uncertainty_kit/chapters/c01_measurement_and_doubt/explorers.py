@@ -11,7 +11,6 @@ from .figures import PEOPLE, TRUE_MASS, ChainScene, HundredIntervalsScene, Link,
 
 # A hundred people weigh one suitcase. The wider the interval they state, the more of them are right.
 
-
 _SCATTER = 0.4  # kg, from one set of bathroom scales to the next
 
 
@@ -41,7 +40,6 @@ def hundred_intervals() -> None:
 
 
 # Traceability: each link inherits the uncertainty of the one above, and adds its own.
-
 
 _STANDARD, _LAB, _SCALES, _SUITCASE = 0.005, 0.03, 100, 170  # g
 

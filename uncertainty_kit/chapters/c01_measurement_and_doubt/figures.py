@@ -16,7 +16,6 @@ from ...gum.type_a import Floats
 
 # A suitcase on bathroom scales.
 
-
 TRUE_MASS, BATHROOM_RESULT, BATHROOM_REACH = 23.25, 22.6, 0.8  # kg
 PEOPLE = 100
 
@@ -97,7 +96,6 @@ class HundredIntervalsScene(Scene):
 
 
 # A chain of calibrations, from the national standard down to a suitcase.
-
 
 NAMES = (
     "National standard",

@@ -26,7 +26,6 @@ from .figures import (
 
 # Move one reading, and see what it does to the mean, to s and to the range.
 
-
 CATCHES = (16, 19, 18, 16, 17, 19, 20, 15, 17, 13)  # cm
 _MOST_READINGS = 100
 
@@ -74,7 +73,6 @@ def move_one_reading(readings: Iterable[object] = CATCHES, label: str = "Catch (
 
 
 # Where averages settle: over many small samples, and over one long run of readings.
-
 
 _LARGEST_SAMPLE, _OTHER_PEOPLE = 20, 30
 _SAMPLES_SEED, _FIRST_RUN, _OTHERS_SEED = 138, 374, 0

@@ -21,7 +21,6 @@ from ..shared.readings import few_readings, pile_up
 
 # Readings on a beam that balances at their mean.
 
-
 _BEAM_WIDTH, _INNER, _HEIGHT = 580, 556, 272  # pixels; heights on the axes are in pixels too
 _BEAM, _S_BAR, _RANGE_BAR, _PILE = 165, 74, 22, 68
 
@@ -109,7 +108,6 @@ class BalanceScene(Scene):
 
 
 # How far readings lie from their mean, and the squares of those distances.
-
 
 TRUE_CENTRE, TRUE_SPREAD = 17.0, 2.0  # cm: the catches of a falling ruler, in every simulation
 _MOST_READINGS = 24
@@ -255,7 +253,6 @@ def own_mean() -> Picture:
 
 
 # Averages that settle as the readings, or the samples, pile up.
-
 
 MOST_SAMPLES, MOST_READINGS = 10_000, 100
 

@@ -15,7 +15,6 @@ from ...quantities.printing import grouped
 
 # Three weighings of a kilogram, and coding them as small whole numbers.
 
-
 WEIGHINGS = (Decimal("1.00000003"), Decimal("1.00000006"), Decimal("1.00000012"))  # kg
 SHIFT, FACTOR = Decimal(1), Decimal(100_000_000)
 _KEPT = 10  # digits, on a typical calculator
@@ -125,7 +124,6 @@ def shift_and_stretch() -> Picture:
 
 
 # A calculator's working, line by line, beside the same working with every digit kept.
-
 
 _ROWS = {"Readings, x": 52, "Their squares": 120, "Σx²": 188, "(Σx)²/n": 209, "Difference": 238, "s": 267}
 _LINE, _LETTER = 20, 8  # pixels; the second is the width of a typewriter letter at 9.5 pt

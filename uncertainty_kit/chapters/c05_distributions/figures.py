@@ -17,7 +17,6 @@ from ..shared.readings import stack_heights
 
 # The shapes of distributions and the areas under them.
 
-
 HALF_WIDTH = 0.5  # °C, the limits of all three errors in the incubator lab
 
 
@@ -144,7 +143,6 @@ class AreaScene(Scene):
 
 
 # Where the shapes of chapter 05 come from.
-
 
 _MOST_LARGE_DOTS, _MOST_DOTS = 30, 100
 

@@ -13,7 +13,6 @@ from ...quantities.printing import signed
 
 # How means scatter, within a day and from day to day, for the multimeter of chapter 06.
 
-
 REPEATABILITY = 0.6  # mV
 TRIALS = 2000
 
@@ -95,7 +94,6 @@ class MeansScene(Scene):
 
 
 # What the multimeter's paperwork says, for chapter 06: its old certificates, and its data sheet.
-
 
 OF_READING, OF_RANGE = 0.02, 0.005  # %
 

@@ -15,7 +15,6 @@ from ...gum.type_a import Floats
 
 # Why independent errors add up to less than their sum: stacked gauge blocks and fences.
 
-
 STACKS, STACKS_SHOWN = 10_000, 12
 _REACH = 22.0  # µm
 _EDGES = np.linspace(-_REACH, _REACH, 56)  # an odd number of bins, so that one is centred on zero
@@ -151,7 +150,6 @@ def fences() -> Picture:
 
 
 # The geometry of combining: a right triangle, small terms and a carpet.
-
 
 U_C = r"$\mathregular{u_c}$"  # for a text with parse_math=True
 

@@ -19,7 +19,6 @@ from .figures import RULE_NAMES, SMALL_TYPE, STATEMENT_ROOM, Outcome, Rectangles
 
 # Add rectangular errors, and watch their total turn normal.
 
-
 _K, _WIDE = 2, 5
 
 

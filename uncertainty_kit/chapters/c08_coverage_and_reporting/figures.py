@@ -21,7 +21,6 @@ from ..c07_combining.figures import U_C
 
 # What a coverage factor covers, and why a sum of errors is close to normal.
 
-
 _STEP = 0.005
 GRID = _STEP * np.arange(-800, 801)  # in units of u_c
 _EDGES = np.append(GRID - _STEP / 2, GRID[-1] + _STEP / 2)
@@ -120,7 +119,6 @@ class RectanglesScene(Scene):
 
 
 # What rounding does to an uncertainty, and what significant digits imply.
-
 
 RULE_NAMES = {"nearest": "To nearest", "five-percent": "Five-percent rule", "up": "Always up"}
 MOST_LOST = 5  # %

@@ -18,7 +18,6 @@ from .figures import BenchScene, Revealed
 
 # The string's budget, with a slider on each row.
 
-
 _S = math.sqrt(40 / 9)  # mm, from the ten readings in chapter 09
 
 
@@ -56,7 +55,6 @@ def string_budget() -> None:
 
 
 # The virtual bench: measure, state an interval, then see the truth and how often the procedure works.
-
 
 _FIRST_BENCH, _STILL_BENCH, _OTHER_LABS = 299, 12, 1000  # seeds
 

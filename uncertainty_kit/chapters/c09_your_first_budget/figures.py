@@ -76,7 +76,6 @@ def string_sources() -> Picture:
 
 # The virtual bench's picture: the balance, your readings, the hidden errors and a thousand labs.
 
-
 MASS_AXIS = (5232, 5268)  # mg
 LAB_AXIS = 23  # mg either side of the truth
 LABS_DRAWN = 40

@@ -21,7 +21,6 @@ from .figures import BOTTLES, LOWER, UPPER, BottlesScene, CasesScene, K, as_perc
 
 # Slide one result past its limits, through the cases a to d.
 
-
 _WIDEST_TOLERANCE = 100_000  # in multiples of U
 _MEANINGS = {
     "a": "the whole interval is inside, so it conforms",
@@ -92,7 +91,6 @@ def slide_a_result(
 
 
 # A production run of bottles: a guard band trades the consumer's risk for the producer's.
-
 
 _MEAN, _SD = 500.0, 3.0  # mL
 _SEED = 267  # a run whose counts are close to the long-run ones

@@ -23,7 +23,6 @@ from ..shared.intervals import mark_limits
 
 # One result against its limits: cases a to d and the probability of conformity.
 
-
 K = 2
 CASES = {
     "a": "conforms",
@@ -216,7 +215,6 @@ class CasesScene(Scene):
 
 
 # Where to draw the line for acceptance, and who bears the risk.
-
 
 LOWER, UPPER = 495.0, 505.0  # mL
 BOTTLES = 1000

@@ -20,7 +20,6 @@ from .tracing import Trace, trace
 
 # Type any formula in one input, and watch its tangent carry ±u(x) over to ±u(y).
 
-
 _READOUT_LENGTH = 8  # characters
 _NARROWEST = 1e-9  # of the range's own size. Any finer, and the shortest chord is lost in rounding.
 # A curve that strays from its tangent by this share of u(y) has a true u(y) nearly a tenth larger.
@@ -159,7 +158,6 @@ def tangent(formula: str = "S = x^2", low: float = 0, high: float = 4) -> None:
 
 
 # A model of three inputs has three slopes, and each depends on where the others stand.
-
 
 _U = 0.25  # m, for each input: large enough for the bands to be seen
 

@@ -22,7 +22,6 @@ from .tracing import Trace, Window
 
 # A slope carries an input's uncertainty over to the result: the still figures of chapter 11.
 
-
 _X, _U = 2.0, 0.2
 _PARABOLA, _TURNOVER = -0.034, 25  # a watch crystal's, in ppm/°C² and °C
 
@@ -166,7 +165,6 @@ def flat_and_steep() -> Picture:
 
 # Any curve, with a chord closing on its tangent, and the tangent carrying ±u(x) over to ±u(y).
 
-
 _WIDTH, _HEIGHT = 580, 400
 _RIGHT, _BOTTOM, _TOP = 568, 52, 346  # the edges of the graph, in screen pixels
 _NAME_ROOM = 24 * style.DPI / 100  # for the name of the y axis, in the canvas's pixels
@@ -292,7 +290,6 @@ class TangentScene(Scene):
 
 
 # One slice for each input of a tank's volume, V = x·y·z, with the other two held still.
-
 
 INPUTS = {"x": "Length", "y": "Width", "z": "Height"}
 SHORTEST, LONGEST = 1, 5  # m

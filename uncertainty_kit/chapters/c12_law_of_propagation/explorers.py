@@ -13,7 +13,6 @@ from .figures import STEEPEST, TANAKAS_LIQUID, TEN_FILLS, WATER, SineBarScene, a
 
 # Tanaka's mug, with a control on each row and on the sensitivity to temperature.
 
-
 _TARGET = 3  # mL
 _STEPS = 0.1, 0.2, 0.5, 1, 2, 5, 10  # °C
 

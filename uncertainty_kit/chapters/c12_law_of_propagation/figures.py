@@ -17,7 +17,6 @@ from ..c07_combining.figures import U_C
 
 # A mug's capacity, found by filling it from a measuring cylinder.
 
-
 TANAKAS_LIQUID, WATER = 5.23e-3, 2.1e-4  # γ, per kelvin
 
 
@@ -82,7 +81,6 @@ def two_mugs() -> Picture:
 
 
 # Angles: the radian, and the sine bar that makes an angle from two lengths.
-
 
 LENGTH = 100.0  # mm, between the rollers' centres
 STEEPEST, ADVISED = 80, 45  # degrees

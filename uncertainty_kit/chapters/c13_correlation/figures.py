@@ -18,7 +18,6 @@ from ...quantities.printing import signed
 
 # Correlation as the shape of a cloud of pairs.
 
-
 U_EACH = 0.5  # mg
 _PAIRS, _SEED = 300, 484
 _REACH = 1.8  # mg
@@ -170,7 +169,6 @@ def paired_readings() -> Picture:
 
 
 # Two weights calibrated against one reference, and so correlated.
-
 
 _SHARED: dict[str, Any] = {"fc": style.SOURCE, "ec": style.INK, "lw": 0.8}
 _OWN: dict[str, Any] = {"fc": "white", "ec": style.INK, "lw": 0.8}

@@ -13,7 +13,6 @@ from .figures import LABS, TRUE_SCATTER, TRUE_STRENGTH, LabsScene, TrapezoidScen
 
 # Fifty labs crush a few cubes each. With so rough an s, k = 2 catches less than it promises.
 
-
 _COUNTS = (2, 3, 4, 5, 7, 10, 20, 50)
 
 

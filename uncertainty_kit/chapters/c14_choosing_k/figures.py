@@ -18,7 +18,6 @@ from ..shared.readings import pile_up
 
 # What an s from a few readings does to an interval, for the concrete cubes of chapter 14.
 
-
 TRUE_STRENGTH, TRUE_SCATTER = 42, 1  # MPa
 LABS = 50
 _REACH = 4  # MPa, from the true value to either end of the axis
@@ -138,7 +137,6 @@ def wandering_U() -> Picture:
 
 
 # Totals that one or two rectangular errors dominate.
-
 
 _STRING_NORMALS = (2.1 / math.sqrt(10), 2.5)  # u in mm: repeatability, and the tape's calibration
 _STRING_RECTANGLES = (0.5, 10)  # half-widths in mm: the tape's divisions, and the bends

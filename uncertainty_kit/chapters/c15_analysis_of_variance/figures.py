@@ -13,7 +13,7 @@ from ...display import style
 from ...display.lettering import fitted, text_width
 from ...display.picture import Picture, Scene, finish
 from ...display.scale import Scale, room_around
-from ...errors import UncertaintyError
+from ...errors import UncertaintyError, refusals_in
 from ...gum.type_a import EXACT, Floats, Summary, coded, summarize
 from ...messages import explains_bad_calls, listed, quoted
 from ...quantities.printing import written
@@ -21,7 +21,6 @@ from ...quantities.units import NO_UNIT
 from ..shared.readings import few_readings, pile_up, place_of
 
 # Readings that come in groups, a row for each.
-
 
 Groups = Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
 
@@ -47,10 +46,8 @@ def _parsed(readings: Groups) -> tuple[list[str], list[list[Decimal]]]:
         raise UncertaintyError(f"This picture compares 2 to {_MOST_GROUPS} groups, but was given {len(named)}.")
     unit, parsed = NO_UNIT, []
     for name, group in named:
-        try:
+        with refusals_in(f"Group {quoted(name)} cannot be used."):
             numbers, unit = parse_readings(group, unit)
-        except UncertaintyError as error:
-            raise error.within(f"Group {quoted(name)} cannot be used.") from None
         if not len(numbers):
             raise UncertaintyError(f"Group {quoted(name)} has no readings.")
         parsed.append(list(numbers))
@@ -167,7 +164,6 @@ def split_deviations() -> Picture:
 
 
 # What a study of several instruments finds, and how much that varies from study to study.
-
 
 INSTRUMENTS, REPEATS, OTHER_STUDIES = 10, 5, 400
 _SIGMA_A, _SIGMA_E = r"$\mathregular{\sigma_A}$", r"$\mathregular{\sigma_e}$"  # for a text with parse_math=True

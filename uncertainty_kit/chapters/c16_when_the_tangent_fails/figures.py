@@ -27,7 +27,6 @@ from ..c05_distributions.figures import outline
 
 # A laser meter aimed across a hall, where the tangent is flat and the curve is not.
 
-
 R = 10_000.0  # mm, the meter's reading
 _FLOOR = -520  # mm, where the angle's bell stands
 _EDGES = np.linspace(-5, 4, 46)  # in multiples of the simulated u
@@ -148,7 +147,6 @@ class TangentScene(Scene):
 
 # Independent runs of one simulation, and how well they agree.
 
-
 RUNS = 10
 _RUN_EDGES = R + np.linspace(-16, 5, 64)
 
@@ -198,7 +196,6 @@ class RunsScene(Scene):
 
 
 # Any budget's Monte Carlo results, beside what the linear law says.
-
 
 _WIDTH, _INSIDE = 620, 600  # pixels
 _BINS, _P = 90, 0.95

@@ -22,7 +22,6 @@ from ..shared.readings import place_of
 
 # A fitted line and its residuals.
 
-
 _WIDTH, _HEIGHT = 620, 420  # pixels
 _MOST_STICKS = 200  # more would merge into a block
 _NOISE = 1e-13  # residuals this small beside the data's range come from the arithmetic
@@ -146,7 +145,6 @@ def residual_patterns() -> Picture:
 
 # How uncertain a fitted line is along its length. The data are the GUM's, from annex H.3.
 
-
 READINGS = np.array([21.521, 22.012, 22.512, 23.003, 23.507, 23.999, 24.513, 25.002, 25.503, 26.010, 26.511])
 CORRECTIONS = np.array([-0.171, -0.169, -0.166, -0.159, -0.164, -0.165, -0.156, -0.157, -0.159, -0.161, -0.160])
 LINE = fit(READINGS, CORRECTIONS)
@@ -257,7 +255,6 @@ class BandScene(Scene):
 
 
 # What the placing of calibration points does to the line through them.
-
 
 IN_USE = np.linspace(0, 100, 101)  # °C
 

@@ -20,7 +20,6 @@ from ...quantities.printing import grouped, signed, written
 
 # A calibration's errors, point by point, against their tolerances.
 
-
 _WIDTH, _ROOM = 640, 520  # pixels, for the figure and for its points
 _MARKERS = "osD^v"
 
@@ -93,7 +92,6 @@ def calibration(result: Calibration) -> Picture:
 
 
 # A force lab's calibration and measurement capability (CMC) over its range.
-
 
 FORCES = np.linspace(100, 500, 201)  # N
 _K, _AVERAGED = 2, 4
@@ -181,7 +179,6 @@ class CapabilityScene(Scene):
 
 
 # Whether two labs agree about one gauge.
-
 
 _OURS = (1.10, 0.40)  # N: the gauge's error at 500 N, and its U
 _THEIRS = ((0.90, 0.30), (0.50, 0.30), (0.10, 0.30))

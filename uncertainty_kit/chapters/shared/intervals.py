@@ -11,7 +11,7 @@ from ...display import style
 from ...display.lettering import fitted, text_width
 from ...display.picture import Picture, finish
 from ...display.scale import Scale, room_around
-from ...errors import UncertaintyError
+from ...errors import UncertaintyError, refusals_in
 from ...gum.checks import limits_swapped
 from ...gum.type_a import coded
 from ...messages import explains_bad_calls, quoted
@@ -54,10 +54,8 @@ def mark_limits(
 
 
 def _number(given: object, what: str) -> Decimal:
-    try:
+    with refusals_in(f"{what} cannot be read."):
         return to_decimal(given)
-    except UncertaintyError as error:
-        raise error.within(f"{what} cannot be read.") from None
 
 
 def _pairs(results: object) -> list[tuple[Decimal, Decimal]]:

@@ -10,7 +10,7 @@ from ....budget.budget import Budget, amended
 from ....budget.inputs import Input
 from ....budget.linear import Tangents
 from ....errors import UncertaintyError
-from ....formulas.parsing import NAME
+from ....formulas.parsing import unused_name
 from ....messages import listed, quoted
 from ....quantities.quantity import Quantity
 from ....quantities.units import NO_UNIT, Unit, parse_unit
@@ -196,11 +196,8 @@ def _require_columns_known(grid: Grid, columns: Columns, budget: Budget, stated:
 def _input_names(entries: list[Entry]) -> list[str]:
     names: list[str] = []
     for entry in entries:
-        name = "_".join(re.findall(r"\w+", entry.symbol or tidy(entry.source.name).casefold()))[:40]
-        name = name if NAME.fullmatch(name) else "x"
-        names.append(
-            next(one for one in (name, *(f"{name}_{n}" for n in range(2, len(names) + 3))) if one not in names)
-        )
+        words = re.findall(r"\w+", entry.symbol or tidy(entry.source.name).casefold())
+        names.append(unused_name("_".join(words)[:40], "x", names))
     return names
 
 

@@ -26,7 +26,7 @@ from ..stated import COMBINED, EXPANDED, FACTOR, FREEDOM
 SUM, ASIDE = "sum", "aside"
 ROLES = (SOURCE, SYMBOL, VALUE, UNIT, DISTRIBUTION, DIVISOR, U, SENSITIVITY, CONTRIBUTION, DOF, NOTE, ESTIMATE, IGNORE)
 
-_U = UNCERTAINTY
+_U = UNCERTAINTY  # short, since the patterns are long
 _OF_THE_RESULT = re.compile(r"^y$|\b(?:result|measurand|output)|測定(?:対象)?量|出力量", re.IGNORECASE)
 _ANY = r"(?:(?:total|relative|standard|std|measurement|overall|reported|rounded) )*"
 _OF = r"(?: of (?:the )?.+)?"

@@ -11,7 +11,7 @@ from ....budget.correlations import Paired
 from ....budget.inputs import Input
 from ....budget.linear import Tangents
 from ....budget.sources import Source
-from ....errors import UncertaintyError
+from ....errors import UncertaintyError, refusals_in
 from ....messages import listed, quoted
 from ....quantities.amounts import parse_amount
 from ....quantities.quantity import Quantity
@@ -214,10 +214,8 @@ class _Reader:
         with self._grid.faults_in(coverage.place):
             choice = {"p" if form.PROBABILITY in totals else "k": self._number(coverage["Contribution"])}
         model, correlations = self._model(estimates), self._correlations()
-        try:
+        with refusals_in(f"In {self._grid.name}:"):
             budget = Budget(model, inputs, self._texts(form.UNIT)[0], correlations, **choice)
-        except UncertaintyError as error:
-            raise error.within(f"In {self._grid.name}:") from None
         budget = amended(budget, remarks=tuple(self._texts(form.REMARK)))
         if (value := self._value()) is not None and abs(value - budget.value) < 1e-7 * budget.u:
             budget = amended(budget, value=value)  # float noise could round a tie the other way
