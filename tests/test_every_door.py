@@ -157,6 +157,8 @@ def test_a_distribution_is_the_same_in_an_answer_and_in_a_labs_sheet(shape, type
         "R, N",
         "N (or R)",
         "n/a 1",
+        "N.A. 2",
+        "N / A (see 3)",
     ],
 )
 def test_what_names_no_one_distribution_is_refused_at_both(typed):

@@ -13,11 +13,11 @@ _NAMES = {
     "other": r"\bother\b",
 }
 _LETTERS = {"n": "normal", "t": "normal", "r": "rectangular", "u": "U-shaped"}
-_LETTER = re.compile(r"\W*(?:(?:type )?[ab] )?([ntru])(?![a-z_]| ?=| or a\b)")
+_LETTER = re.compile(r"\W*(?:(?:type )?[ab] )?([ntru])(?![a-z_]| ?=)")
 _DENIED = re.compile(
     r"\b(?:not|non|never|than|instead of|no \w+ (?:for|of)) (?:an? )?\w+|非\w+"
     r"|(?:正規|矩形|一様|三角形?|u字)(?:分布)?(?:では|じゃ)な"
-    r"|square root|(?:chi|sum|mean) (?:of )?squares?"
+    r"|square root|(?:chi|sum|mean) (?:of )?squares?|\bn ?[/.] ?a\b"
 )
 _ANOTHER_KIND = re.compile(
     r"\b(?:log|half|semi|skew\w*|truncated|folded|bimodal|inverse|double|curvilinear)"
