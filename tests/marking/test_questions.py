@@ -345,3 +345,8 @@ def test_a_statements_numbers_end_where_a_reader_would_end_them(answer, unit):
 @pytest.mark.parametrize("answer", ["| My answers\n| L1 | a |\n| L2", "|| L1 | a ||", '"L1 | a"', "L1 | a\u2028L2 |"])
 def test_a_stray_line_costs_no_other_its_mark(answer):
     assert ConformityQuestion("Cases", {"L1": 0, "L2": 9}, 1, upper=5).mark(answer).score == 1
+
+
+def test_a_standard_uncertainty_may_be_in_another_unit():
+    row = sources.standard("room", 0.4, "", unit="K", sensitivity=0.5)
+    assert BudgetQuestion("Budget", [row], "µm").mark("room | 0.4 K | normal | 1 | 0.4 K | 0.5 µm/K | 0.2 µm").is_right

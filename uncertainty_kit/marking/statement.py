@@ -15,6 +15,11 @@ from .mistakes.in_models import K_OF_TWO
 from .reading.statements import Statement, read_statement, with_gaps_opened
 from .sections import Section
 
+_CONCISE = Remark(
+    "Digits in brackets usually mean a standard uncertainty, so a reader could take your U for u. Write U after ±.",
+    Section.REPORTING,
+)
+
 
 def _spellings(quantity: Quantity) -> list[Quantity]:
     """Each zero at the end of 700 may or may not be significant."""
@@ -109,7 +114,7 @@ class StatementQuestion:
         if typed.has_stray_unit or (self.unit and typed.value.unit == NO_UNIT):
             slips.append(_slip("no-unit", f"The value and U need their unit, {self.unit}."))
         remarks = [slip for slip in (*slips, *self._coverage_slips(typed)) if slip]
-        return one_line(self, max(0, self.points - len(remarks)), *remarks)
+        return one_line(self, max(0, self.points - len(remarks)), *remarks, *[_CONCISE] * typed.is_concise)
 
     def _U_slip(self, typed: Decimal, exact: Decimal) -> Remark | None:
         def roundings(U: Decimal) -> set[Decimal]:

@@ -5,9 +5,9 @@ import re
 
 from ...errors import UncertaintyError
 from ...formulas.hand_work import read_entry
-from ...quantities.numerals import Marks, marks_among, with_points
+from ...quantities.numerals import Marks, marks_among, normalized, with_points
 from ...quantities.quantity import Quantity
-from ...quantities.units import parse_unit
+from ...quantities.units import parse_unit, superscript
 
 Entry = str | Quantity  # in a row of a budget. It is a value already if a Budget was handed in.
 
@@ -24,9 +24,20 @@ def _loose_spelling(unit: str) -> re.Pattern[str] | None:
     return re.compile(rf"(?<=[\d/)])\s*(?:{spelling})(?![a-zA-Z·])", re.IGNORECASE)
 
 
+@functools.cache
+def _run_together(unit: str) -> re.Pattern[str] | None:
+    """m/s² as ms⁻², which on its own is per square millisecond."""
+    if not (found := re.fullmatch(r"([^\W\d]+)/([^\W\d]+)(?:\^(\d))?", normalized(unit))):
+        return None
+    power = f"-{found[3] or 1}"
+    return re.compile(rf"(?<=[\d) ]){found[1]}{found[2]}(?:(?:\^|\*\*)?[-−]{power[1:]}|{superscript(power)})(?!\d)")
+
+
 def respelled(text: str, *units: str) -> str:
-    """Where only one unit can be meant, nm and NM are N·m, and C is °C."""
+    """Where only one unit can be meant, nm and NM are N·m, C is °C, and ms⁻¹ is m/s."""
     for unit in units:
+        if compact := _run_together(unit):
+            text = compact.sub(normalized(unit), text)
         if spelling := _loose_spelling(unit):
             text = spelling.sub(f" {unit}", text)
             text = text.replace(f"/ {unit}", f"/({unit})") if "·" in unit else text

@@ -12,7 +12,7 @@ from ...quantities.units import NO_UNIT, Unit, parse_unit
 from .quantities import respelled
 
 MAX_STATEMENT = 2000
-_PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|\\pm", re.IGNORECASE)
+_PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|give or take|\\pm", re.IGNORECASE)
 _MARKUP = re.compile(r"\\(?:text|mathrm|[,;! ])|\*\*|[${}\\]")
 # From the surest sign that U comes next, to the weakest.
 _BEFORE_U = [
@@ -25,7 +25,16 @@ _ARITHMETIC = re.compile(r"\(\s*[\d.]+\s*[x×*](?! ?10\^)[^()]*\)|\b[\d.]+\s*[x�
 _ASIDE = re.compile(r"(\([^()±]*\d[^()±]*\))\s*(±.*)")  # between the value and its ±
 _BEFORE_LEVEL = re.compile(r"(\bp|level|confidence|probability)\s*(of|is|=|:)?\s*(about)?$", re.IGNORECASE)
 _PLAIN_WORDS = {"a", "as", "at", "for", "in", "is", "k", "p", "u"}  # which are also the symbols of units
-_IN_A_UNIT = re.compile(r"(?<=[a-zA-Z]/)10+[a-zA-Z]")
+_IN_A_UNIT = re.compile(r"(?<=[a-zA-Z]/)10+[a-zA-Z]|(?<=\d )1/[^\W\d]")
+_UNIT = re.compile(
+    r"[\s()\[]*((?:[/·]\([^()]+\)|[a-zA-Z°μΩÅ%‰/^· *-]|\.(?=[a-zA-Z])|(?<=[a-z^-])\d|(?<=/)10+|1(?=/))*)"
+)
+_CONCISE = re.compile(r"(?<![\w.,])(\d+(?:[.,]([\d ]*\d))?)\((\d{1,3})\)(?!\s*±)")  # 15.70(30)
+_SHARED_POWER = re.compile(r"\((-?[\d., ]*\d) ?± ?([\d., ]*\d)\) ?([×x*·] ?10\^-?\d+|[eE][-+]?\d+)")
+_K_TIMES_U = re.compile(r"\bU ?= ?(\d(?:[.,]\d+)?) ?[×x*·]? ?u_?c?\b")
+_ONE_SIGMA = re.compile(
+    r"(?i)[^±(),;\d]{0,12}[(,] ?(?:(?:1|one) ?(?:sigma|σ|s\.?d)|k ?= ?1(?![.,]?\d)|standard unc|68 ?%)"
+)
 _PERCENT = re.compile(r"\s*(?:%|per ?cent)", re.IGNORECASE)
 
 
@@ -36,6 +45,7 @@ class Statement:
     ks: list[float]
     levels: list[float]
     is_relative: bool  # U is a percentage of the value
+    is_concise: bool  # as in 15.70(30)
     has_stray_unit: bool  # the value or U is in a unit of another kind
     as_typed: list[str]  # each value ± U, where it is written so
 
@@ -54,7 +64,7 @@ class _Mention:
 
 def _unit_after(text: str, like: Unit) -> Unit:
     """The unit that the text starts with: "N m at k = 2" starts with N·m, if that is the kind wanted."""
-    latin = re.match(r"[\s()\[]*((?:[a-zA-Z°μΩ%/^· *-]|\.(?=[a-zA-Z])|(?<=[a-z^-])\d|(?<=/)10+)*)", text)
+    latin = _UNIT.match(text)
     words = latin[1].split()[:3] if latin else []
     spellings = [" ".join(words[:count]) for count in range(1, len(words) + 1)]
     for spelling in (*spellings, *(one.lower() for one in spellings if len(one) > 4)):  # Newton metres
@@ -95,6 +105,7 @@ def _mentions(text: str, unit: Unit) -> list[_Mention]:
 def _candidates(text: str, mentions: list[_Mention]) -> list[tuple[_Mention, _Mention]]:
     """Pairs that may be the value and U: across each ±, then wherever U is named."""
     pairs = [(value, U) for value, U in pairwise(mentions) if U.before.endswith("±")]
+    pairs = [pair for pair in pairs if not _ONE_SIGMA.match(pair[1].after)] or pairs
     for words in _BEFORE_U:
         if named := words.search(text):
             later = [one for one in mentions if one.start >= named.end()]
@@ -104,6 +115,11 @@ def _candidates(text: str, mentions: list[_Mention]) -> list[tuple[_Mention, _Me
     return pairs
 
 
+def _in_full(concise: re.Match[str]) -> str:
+    places = len((concise[2] or "").replace(" ", ""))
+    return f"({concise[1]} ± {Decimal(concise[3]).scaleb(-places):f})"
+
+
 def _plain_text(answer: str, unit: Unit) -> str:
     text = _MARKUP.sub(" ", _PLUS_MINUS.sub("±", normalized(answer)).replace("\\cdot", "·"))
     text = re.sub(r"(k\s*=\s*[\d.]+),(?=\d\d[\d.]*\s*%)", r"\1, ", text)  # k=2,95% is not 2.95 %
@@ -111,6 +127,7 @@ def _plain_text(answer: str, unit: Unit) -> str:
     text = re.sub(r"(?<=\d)[^\S ]\s*(?=\d)", "; ", text)  # a new line is no gap between digits
     text = re.sub(r"(?<=[a-zA-Z]/)(10+) (?=[a-zA-Z])", r"\1", text)  # mg/100 mL
     text = re.sub(r"(?i)\btwo\b", "2", " ".join(text.split()))
+    text = _SHARED_POWER.sub(r"\1\3 ± \2\3", _CONCISE.sub(_in_full, _K_TIMES_U.sub(r"k = \1", text)))
     text = re.sub(r"(?i)([\d.]+) (?:as|is) (?:the|my|our) coverage factor", r"k = \1", text)
     return respelled(_ASIDE.sub(r"\2 \1", _ARITHMETIC.sub(" ", text)), unit.text)
 
@@ -156,7 +173,8 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
         quantity(U, value),
         ks,
         levels,
-        is_relative=U.is_percent and unit.text != "%",
+        is_relative=U.is_percent and not unit.text.startswith("%"),
+        is_concise=bool(_CONCISE.search(answer)),
         has_stray_unit=_has_stray_unit(value) or _has_stray_unit(U),
         as_typed=[
             f"{first.number} ± {second.number}"
