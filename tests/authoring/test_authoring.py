@@ -157,3 +157,22 @@ def test_the_manuals_example_passes(text):
     edit(text.with_name("key.py"), "QUESTIONS = {", f"{key}\n\nQUESTIONS = {{")
     edit(text.with_name("key.py"), "[statement],\n", f"[statement],\n{listed}")
     assert "coat passes" in "\n".join(check(text, ids=40).lines())
+
+
+@pytest.mark.parametrize(
+    ("name", "copied", "encoding"),
+    [("key - Copy.py", "key.py", "utf-8"), ("old/key.py.bak", "key.py", "utf-16"), ("coat.md~", "coat.md", "utf-8")],
+)
+def test_no_copy_of_the_key_is_handed_out(text, tmp_path, name, copied, encoding):
+    (copy := text.parent / name).parent.mkdir(exist_ok=True)
+    copy.write_text(text.with_name(copied).read_text(encoding="utf-8"), encoding=encoding)
+    with pytest.raises(UncertaintyError, match=re.escape(f"{copy} holds the key or the solution")):
+        list(release(text, tmp_path / "out"))
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_unit_may_be_spelt_one_way_in_the_notebook_and_another_in_the_key(text):
+    edit(text, '"quantity: µm"', '"quantity: micrometer"')
+    assert "passes" in complaints(text)
+    edit(text, '"quantity: micrometer"', '"quantity: mm"')
+    assert "To match the key" in complaints(text)

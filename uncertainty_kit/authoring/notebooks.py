@@ -17,7 +17,7 @@ from nbformat import NotebookNode
 from nbgrader.converters import GenerateAssignment
 
 from ..classroom.converters import run_step
-from ..classroom.settings import RELEASE, SOURCE, has_been_worked
+from ..classroom.settings import RELEASE, SOURCE, copies_of_the_key, has_been_worked
 from ..errors import UncertaintyError
 from ..files.disk import digest, write_whole
 from ..kernels import can_encrypt
@@ -133,6 +133,11 @@ def release(text: Path, out: Path) -> Iterator[Path]:
     if (folder / worked.name).exists() and has_been_worked(folder / worked.name):
         raise UncertaintyError(
             f"Someone has typed answers into {folder / worked.name}. Move it elsewhere, and try again."
+        )
+    if copies := copies_of_the_key(text.parent):
+        raise UncertaintyError(
+            f"{copies[0]} holds the key or the solution, and it would be handed out to students.",
+            advice="Move it out of this folder, and try again.",
         )
     fresh = from_text(text)
     if built := _read_built(worked, text, fresh):

@@ -3,15 +3,18 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 
 from nbformat import NotebookNode
 
 from ..classroom.pipeline.restore import ID_CELL
+from ..errors import UncertaintyError
 from ..marking.assignment import Assignment
 from ..marking.budget_question import BudgetQuestion
 from ..marking.key import Key, Script
 from ..marking.reading.names import match_name, table_rows
+from ..quantities.units import parse_unit
 from .source import role_of
 
 _GIVES_A_SOLUTION = re.compile(r"###\s*(BEGIN|END) SOLUTION")
@@ -78,6 +81,14 @@ def starter_faults(key: Key, blank: Assignment) -> Iterator[str]:
             )
 
 
+def _is_among(declared: str, kinds: tuple[str, ...]) -> bool:
+    """A unit may be spelt in any way."""
+    (name, _, unit), (wanted, _, ours) = declared.partition(":"), kinds[0].partition(":")
+    with suppress(UncertaintyError):
+        return declared in kinds or (name == wanted == "quantity" and parse_unit(unit).same_as(parse_unit(ours)))
+    return False
+
+
 def key_faults(notebook: NotebookNode, key: Key, job: Assignment) -> Iterator[str]:
     if job._name != key.name:
         yield f'The notebook calls itself "{job._name}", but its folder is "{key.name}". The name seeds the numbers.'
@@ -99,6 +110,8 @@ def key_faults(notebook: NotebookNode, key: Key, job: Assignment) -> Iterator[st
             yield f'The test cell {name} must say: job.hand_in("{name}")'
         if (points := sum(question.points for question in questions.values())) != role_of(tests[name])["points"]:
             yield f'The key gives {points:g} marks for {name}, so its test cell needs "points": {points:g}.'
-        if declared.keys() != questions.keys() or any(declared[one] not in questions[one].kinds for one in declared):
+        if declared.keys() != questions.keys() or any(
+            not _is_among(declared[one], questions[one].kinds) for one in declared
+        ):
             kinds = ", ".join(f'"{one}": "{question.kinds[0]}"' for one, question in questions.items())
             yield f'To match the key, Assignment(…) must say "{name}": {{{kinds}}}'

@@ -15,6 +15,7 @@ from ..files.disk import digest
 from ..marking.key import Key, load_key
 from ..messages import nearest_match
 from .pipeline.restore import grade_id
+from .settings import copies_of_the_key
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _CAN_MOVE_A_MARK = (
@@ -85,6 +86,7 @@ def read_source(name: str, source: Path) -> Source:
     if points != {question.name: question.points for question in _questions(notebook) if not question.is_written}:
         raise UncertaintyError(f"The questions or the marks in {name}.ipynb are not those in its key.py.")
     files = sorted(path for path in folder.rglob("*") if path.is_file() and not _is_clutter(path.relative_to(folder)))
+    files = sorted(set(files) - set(copies_of_the_key(folder)))  # or students' code could read them
     code = sorted(path for part in _CAN_MOVE_A_MARK for path in (_PACKAGE / part).rglob("*.py"))
     edition = digest(json.dumps(sys.version_info[:2]), *(path.read_bytes() for path in [*files, *code]))
     return Source(name, folder, files, edition, key, notebook)

@@ -1,8 +1,10 @@
 """How nbgrader is set up for a course folder."""
 
 import os
+import re
 import shutil
 import sysconfig
+from fnmatch import fnmatch
 from pathlib import Path
 
 import nbformat
@@ -13,6 +15,9 @@ from ..kernels import can_encrypt
 from .records import SETTINGS
 
 COURSE, SOURCE, RELEASE = "uncertainty", "solutions", "exercises"
+_KEPT_BACK = (".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback", "key.py", "*.md")
+# In a key, in a solution, or among the names in an archive
+_OF_THE_KEY = re.compile(rb"\bQUESTIONS\b[^\n=]*= ?\{|### BEGIN SOLUTION|(?s:\APK.*key\.py)")
 
 
 def configure(config: Config, root: Path) -> None:
@@ -23,7 +28,7 @@ def configure(config: Config, root: Path) -> None:
     config.CourseDirectory.source_directory = SOURCE
     config.CourseDirectory.release_directory = RELEASE
     # Whatever lies beside a source notebook reaches students, unless it is ignored.
-    config.CourseDirectory.ignore = [".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback", "key.py", "*.md"]
+    config.CourseDirectory.ignore = list(_KEPT_BACK)
     config.Exchange.root = str(root / ".exchange")
 
     # Each answer cell brings its own starter, so the solution is replaced by nothing.
@@ -60,6 +65,17 @@ def _put_scripts_on_path() -> None:
     """A new gradebook runs `alembic` from PATH, which lacks it when the environment was never activated."""
     if not shutil.which("alembic"):
         os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
+
+
+def copies_of_the_key(source: Path) -> list[Path]:
+    """Among the files that nbgrader would hand out. An editor or a file manager may have left one there."""
+    return [
+        path
+        for path in sorted(source.rglob("*"))
+        if path.is_file() and path != source / f"{source.name}.ipynb"
+        if not any(fnmatch(part, one) for part in path.relative_to(source).parts for one in _KEPT_BACK)
+        if _OF_THE_KEY.search(path.read_bytes().replace(b"\0", b""))
+    ]
 
 
 def has_been_worked(handout: Path) -> bool:

@@ -66,21 +66,36 @@ def repeatability(
 
 
 def standard(
-    name: str, u: float, section: str, *, mistakes: Sequence[Mistake] = (), aliases: Sequence[str] = ()
+    name: str,
+    u: float,
+    section: str,
+    *,
+    unit: str | None = None,
+    sensitivity: float = 1,
+    mistakes: Sequence[Mistake] = (),
+    aliases: Sequence[str] = (),
 ) -> RowKey:
     """A standard uncertainty that has been worked out already, as from a fit or a simulation."""
     message = "This is a standard uncertainty already, so its divisor is 1."
     again = [Mistake("standard-divided", 1 / divisor, message, entries=IN_DIVISOR) for divisor in (2, math.sqrt(3))]
-    return _in_unit(RowKey(name, "normal", [Working(u, None, 1)], section, [*again, *mistakes], aliases), None, 1)
+    row = RowKey(name, "normal", [Working(u, None, 1)], section, [*again, *mistakes], aliases)
+    return _in_unit(row, unit, sensitivity)
 
 
 def between_groups(
-    name: str, s: float, *, groups: int, mistakes: Sequence[Mistake] = (), aliases: Sequence[str] = ()
+    name: str,
+    s: float,
+    *,
+    groups: int,
+    unit: str | None = None,
+    sensitivity: float = 1,
+    mistakes: Sequence[Mistake] = (),
+    aliases: Sequence[str] = (),
 ) -> RowKey:
     """σ_A from an analysis of variance, in a routine result that comes from one of the groups."""
     slip = Mistake("sigma-a-over-root-g", groups**-0.5, in_models.OVER_ROOT_G, entries=IN_DIVISOR)
     row = RowKey(name, "normal", [Working(s, None, 1)], Section.GROUPS_IN_BUDGET, [slip, *mistakes], aliases)
-    return _in_unit(row, None, 1)
+    return _in_unit(row, unit, sensitivity)
 
 
 def certificate(
