@@ -103,8 +103,42 @@ def test_canvas(desk):
         F.id: "absent",
         "stranger_5": "held: whoever handed it in is not on the roster",
     }
-    assert (desk.out / "upload.csv").read_bytes() == roster.replace(b"7.50,,", b"7.50,44,", 4)
+    before, after = (
+        list(csv.reader(io.StringIO(one.decode()))) for one in (roster, (desk.out / "upload.csv").read_bytes())
+    )
+    marks = ["PS 3 (502)", "50.00", "44", "44", "44", "44", "", "EX"]
+    assert after == [[*row[:5], mark] for row, mark in zip(before, marks, strict=True)]  # and no other assignment's
     assert "keeps: s1005" in outcome.notices[-1]
+    assert f"abaraada_{A.account}_1000_{PS3}-feedback.html" in zipfile.ZipFile(desk.out / "feedback.zip").namelist()
+
+
+def test_canvass_test_student_links_and_hidden_marks(desk):
+    files = {f"a_{A.account}_1_{PS3}.ipynb": right(A), f"b_{B.account}_link.html": b"<html>"}
+    roster = canvas_roster([A, B, C]).replace(b"7.50,,", b"7.50,N/A,") + b'"Student, Test",9,,0a1b,Lab A,,,\n'
+    notices = " ".join(desk.grade(write_zip(desk.folder / "submissions.zip", files), roster).notices)
+    assert {name: status.split(":")[0] for name, status in desk.column("status").items()} == {
+        A.id: "marked",
+        B.id: "unreadable",
+        C.id: "absent",
+    }
+    assert "until you post the assignment" in notices and "has a mark" not in notices
+
+
+def test_an_instructor_hears_what_moodle_and_blackboard_will_do(desk):
+    desk.hand_in(**{A.id: right(B)})
+    assert (
+        "keep their old mark there: s1000"
+        in desk.grade(roster=moodle_roster([A]).replace(b",,100", b",70,100")).notices[-1]
+    )
+    roster = blackboard_roster([A]).decode("utf-16").replace("10 Score] |9", "10 Percentage] |9").encode("utf-16")
+    assert "as a percentage" in desk.grade(roster=roster).notices[-1]
+
+
+def test_marks_saved_under_another_name_are_pointed_out(desk):
+    desk.hand_in(**{A.id: right(A)})
+    desk.grade()
+    desk.sheet.with_stem("q7-foreman (1)").write_bytes(desk.sheet.read_bytes())
+    assert ["q7-foreman (1).xlsx was not read" in notice for notice in desk.grade().notices] == [True]
 
 
 def test_blackboard(desk):
@@ -144,13 +178,13 @@ def test_a_corrected_roster_sends_each_mark_and_page_to_the_right_person(desk):
     desk.grade(download, swapped)
     desk.grade(download, canvas_roster([A, D]))
     assert desk.column("status")[D.id] == "marked: this is now s1000 on the roster"
-    assert b"<b>20 of 25</b>" in zipfile.ZipFile(desk.out / "feedback.zip").read("s1000.html")
+    assert b"<b>20 of 25</b>" in zipfile.ZipFile(desk.out / "feedback.zip").read(f"x_{A.account}_1_{PS3}-feedback.html")
     desk.override("s1000,penalty,5")
     with pytest.raises(UncertaintyError, match="is Ada Abara, Jr on the roster, but Dmitri"):
         desk.grade(download)
     desk.override("u0,penalty,5")
     desk.grade(download)
-    assert [line.split(",")[-2] for line in (desk.out / "upload.csv").read_text("utf-8").splitlines()[2:]] == [
+    assert [line.split(",")[-1] for line in (desk.out / "upload.csv").read_text("utf-8").splitlines()[2:]] == [
         "30",
         "42",
     ]
@@ -405,7 +439,10 @@ def test_an_excused_student_stays_excused_if_their_file_is_unreadable(desk):
     roster = canvas_roster([A, B]).replace(b"u1,Lab A,7.50,", b"u1,Lab A,7.50,EX")
     files = {f"a_{A.account}_1_a.ipynb": right(A), f"b_{B.account}_2_b.ipynb": b"{"}
     desk.grade(write_zip(desk.folder / "d.zip", files), roster)
-    assert (desk.out / "upload.csv").read_bytes() == roster.replace(b"7.50,,", b"7.50,44,")
+    assert [line.split(",")[-1] for line in (desk.out / "upload.csv").read_text("utf-8").splitlines()[2:]] == [
+        "44",
+        "EX",
+    ]
 
 
 def test_code_that_failed_for_want_of_an_id_is_held_and_a_settled_id_is_shown(desk):

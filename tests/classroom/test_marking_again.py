@@ -356,3 +356,30 @@ def test_a_new_question_is_refused_and_the_handout_stays(desk):
     with pytest.raises(UncertaintyError, match="Cells have been added"):
         desk.grade()
     assert (desk.out / "exercises" / PS3 / f"{PS3}.ipynb").is_file()
+
+
+def test_a_full_disk_leaves_the_marks_and_the_upload_in_step(tmp_path):
+    desk, write = Desk(tmp_path), Path.write_bytes
+    desk.hand_in(ada=notebook("ada", work("ada")))
+    desk.grade(roster=b"student\nada\n")
+    before = [(desk.out / name).read_bytes() for name in ("grades.csv", "upload.csv")]
+    desk.override("ada,penalty,5")
+
+    def filling(path, content):
+        if "upload" in path.name:
+            raise OSError(28, "No space left on device")
+        return write(path, content)
+
+    with mock.patch.object(Path, "write_bytes", filling), pytest.raises(OSError, match=r"No space.*upload\.csv"):
+        desk.grade()
+    assert [(desk.out / name).read_bytes() for name in ("grades.csv", "upload.csv")] == before
+    assert not any("edited" in notice for notice in desk.grade().notices) and desk.column("score") == {"ada": "17"}
+
+
+def test_a_stray_copy_of_the_key_is_not_among_the_files_that_students_code_sees(tmp_path):
+    desk = Desk(tmp_path)
+    desk.source = shutil.copytree(desk.source / PS3, tmp_path / "keys" / PS3).parent
+    shutil.copy(desk.source / PS3 / "key.py", desk.source / PS3 / "key - Copy.py")
+    desk.hand_in(ada=notebook("ada", work("ada")))
+    desk.grade()
+    assert [path.name for path in (desk.out / "exercises" / PS3).iterdir()] == [f"{PS3}.ipynb"]

@@ -165,3 +165,26 @@ time.sleep(2); print(flush=True)
         left = list(filter(is_running, family))
         psutil.wait_procs(left, timeout=0.2)
     assert family and not left
+
+
+def test_with_no_sandbox_a_stray_file_stays_in_scratch_space(files, tmp_path, monkeypatch):
+    (home := tmp_path / "home").mkdir()
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(home))
+    source = "from pathlib import Path\nfor at in (Path.home(), Path('../..')):\n (at / 'stray').touch()\n"
+    source += " print(at.resolve())"
+    places = printed(run(ProcessRunner(None), files, source).outputs[0]).splitlines()
+    assert len(places) == 2 and not any(Path(place).exists() for place in places) and not list(home.iterdir())
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="bubblewrap is for Linux")
+def test_where_apparmor_stops_bubblewrap_it_says_so(tmp_path, monkeypatch):
+    (tmp_path / "bwrap").write_text(
+        "#!/bin/sh\necho 'bwrap: setting up uid map: Permission denied' >&2; exit 1\n", "utf-8"
+    )
+    (tmp_path / "bwrap").chmod(0o755)
+    (tmp_path / "restricted").write_text("1\n", "utf-8")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr("uncertainty_kit.classroom.running.sandbox._APPARMOR", tmp_path / "restricted")
+    _, warning = safest_runner([])
+    assert "AppArmor" in warning and "sysctl" in warning and "bubblewrap installed" not in warning

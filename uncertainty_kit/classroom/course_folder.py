@@ -12,7 +12,7 @@ import nbformat
 from nbgrader.converters import GenerateAssignment
 
 from ..errors import UncertaintyError
-from ..files.disk import digest, write_whole
+from ..files.disk import digest, write_together, write_whole
 from ..marking.variants import normalize_id
 from .converters import run_step
 from .ledger import create_gradebook
@@ -140,15 +140,18 @@ class CourseFolder:
         write_whole(copy, content)
         return copy
 
-    def publish(self, name: str, content: bytes) -> Path | None:
-        """Write one of our results. If someone has edited the last one, returns where their version was kept."""
-        path, kept = self.root / name, None
-        before = path.read_bytes() if path.is_file() else None
-        if before != content:
-            if before is not None and digest(before) != self.memory.outputs.get(name):
-                kept = self.keep_copy(path)
-            write_whole(path, content)
-        self.memory.outputs[name] = digest(content)
+    def publish(self, results: dict[str, bytes]) -> dict[str, Path]:
+        """Write results that must agree. If someone has edited the last of one, returns where theirs was kept."""
+        changed, kept = {}, {}
+        for name, content in results.items():
+            path = self.root / name
+            if (before := path.read_bytes() if path.is_file() else None) != content:
+                changed[path] = content
+                if before is not None and digest(before) != self.memory.outputs.get(name):
+                    kept[name] = self.keep_copy(path)
+        write_together(changed)
+        self.memory.outputs |= {name: digest(content) for name, content in results.items()}
+        self.save_memory()  # or after a failure further on, these would look like someone's edits
         return kept
 
     def install(self, source: Source) -> Paper:

@@ -10,11 +10,13 @@ from ..errors import UncertaintyError
 from ..files.tables.csv_writing import filled
 from ..files.tables.grids import Grid, lone_grid
 from ..marking.variants import normalize_id
-from .intake.senders import MOODLE
+from .intake.senders import CANVAS, MOODLE
 from .roster_layouts import Layout, choose_column, layout_of, number_in
 
 MAX_ROSTER_BYTES = 10_000_000
 EXCUSED = "EX"  # in Canvas
+HIDDEN = "N/A"  # in Canvas, until an anonymous assignment is posted
+_TEST_STUDENT = ("Student, Test", "Test Student")
 _HEADER_WITHIN = 20  # rows
 
 
@@ -57,6 +59,9 @@ class Roster:
         self.column = "score" if chosen is None else self._header[chosen]
         full = layout.scores.get(self._column, ("", ""))[1]
         self.full_marks, self._has_decimal_comma = number_in(full), bool(re.search(r",(?:\d\d?|\d{4,})$", full))
+        # Canvas takes every cell that differs as a change, so an old export would undo marks in other columns.
+        others = range(min(layout.scores), len(self._header)) if self.lms == CANVAS else range(0)
+        self._dropped = set(others) - {self._column, *layout.ids}
         self._accounts = {person.account: person for person in self.people if person.account}
         self._known: dict[str, list[Person]] = {}
         for tier in zip(*(person.spellings() for person in self.people), strict=True):
@@ -76,6 +81,9 @@ class Roster:
             number = "" if layout.account is None else re.sub(r"\.0+$|\D", "", normalize_id(texts[layout.account]))
             ids = tuple(dict.fromkeys(filter(None, (texts[at] for at in layout.ids))))
             called = " ".join(filter(None, (texts[at] for at in layout.names)))
+            is_enrolled = any(texts[at] for at in layout.ids if "login" not in self._header[at].casefold())
+            if layout.lms == CANVAS and called in _TEST_STUDENT and not is_enrolled:
+                continue
             if number or (ids and layout.account is None):
                 people.append(Person(row, called, number and f"{layout.lms}:{number}", ids))
             elif ids or (called and layout.account is None):
@@ -127,7 +135,7 @@ class Roster:
         }
         if self._column == len(self._header):
             values[self._top, self._column] = self.column
-        return filled(self._table, values)
+        return filled(self._table, values, self._dropped)
 
 
 def _find_header(table: Grid, name: str) -> tuple[int, Layout]:

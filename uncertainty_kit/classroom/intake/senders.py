@@ -15,6 +15,7 @@ from .downloads import Entry
 MOODLE, CANVAS, ANONYMOUS = "moodle", "canvas", "anon"
 _MOODLE = re.compile(r"(?P<name>.*?)_?(?<!\d)(?P<id>\d{1,18})_assignsubmission_(?P<kind>file|onlinetext)(?P<rest>_.*)?")
 _CANVAS = re.compile(r"(?P<name>.*?)_(?P<late>LATE_|late_)?(?P<id>\d{1,18})_(?P<attempt>\d{1,18})_(?P<file>.+)")
+_CANVAS_LINK = re.compile(r"(?P<name>.*?)_(?P<late>LATE_|late_)?(?P<id>\d{1,18})_(?P<attempt>)(?P<file>link\.html)")
 _CANVAS_ANONYMOUS = re.compile(r"(?P<late>LATE_)?(?P<name>anon)_(?P<id>[^_]+)_(?:(?P<attempt>\d{1,18})_)?(?P<file>.+)")
 _BLACKBOARD = re.compile(r"(?P<head>.+?_.+?)_attempt_(?P<time>\d{4}(?:-\d\d){5})(?:_(?P<file>.+)|\.txt)")
 _NOTEBOOK_NAME = re.compile(r"(?P<stem>.*?)\.ipynb(?:\.json|\.txt|\.ipynb)?", re.IGNORECASE | re.DOTALL)
@@ -31,7 +32,7 @@ class Attempt:
     stated_time: float | None = None
     is_late: bool = False
     is_expected: bool = False  # named just as nbgrader wants
-    place: str = ""  # where Moodle wants this student's feedback, in a zip
+    place: str = ""  # where the LMS wants this student's feedback, in a zip
 
     @property
     def time(self) -> float | None:
@@ -101,8 +102,13 @@ def _from_an_lms(entries: list[Entry], is_known: IsKnown) -> _Found:
             with suppress(ValueError, OverflowError, OSError):
                 time = datetime.strptime(blackboard["time"], "%Y-%m-%d-%H-%M-%S").timestamp()
             yield name, "", Attempt(entry, blackboard["file"] or "", int(time or 0), time)
-        elif len(entry.parts) == 1 and (canvas := _CANVAS_ANONYMOUS.fullmatch(file) or _CANVAS.fullmatch(file)):
-            attempt = Attempt(entry, canvas["file"], int(canvas["attempt"] or 0), is_late=bool(canvas["late"]))
+        elif len(entry.parts) == 1 and (
+            canvas := _CANVAS_ANONYMOUS.fullmatch(file) or _CANVAS.fullmatch(file) or _CANVAS_LINK.fullmatch(file)
+        ):
+            place = file[: canvas.start("file")] if canvas["attempt"] else ""
+            attempt = Attempt(
+                entry, canvas["file"], int(canvas["attempt"] or 0), is_late=bool(canvas["late"]), place=place
+            )
             if not is_known(notebook_stem(file) or ""):
                 yield canvas["name"], f"{CANVAS}:{canvas['id']}", attempt
 

@@ -19,7 +19,7 @@ from .sanitize import answers_in, inert_outputs, is_test
 _RISK = (
     "There is no sandbox, because {reason}. Each notebook's code runs with your rights: it could read the keys and "
     "other students' work, change marks, alter your files or use the network. For work that you do not trust, mark on "
-    "Linux with bubblewrap installed (WSL 2 or a virtual machine will do), or at least in a spare account."
+    "{place}, or at least in a spare account."
 )
 STOPPED = "Stopped"
 
@@ -29,7 +29,8 @@ def safest_runner(private: Iterable[Path]) -> tuple[Runner, str]:
     try:
         return ProcessRunner(Sandbox(private)), ""
     except NoSandbox as reason:
-        return ProcessRunner(None), _RISK.format(reason=reason)
+        where = "a machine where bubblewrap works" if reason.is_installed else "Linux with bubblewrap installed"
+        return ProcessRunner(None), _RISK.format(reason=reason, place=f"{where} (WSL 2 or a virtual machine will do)")
 
 
 def execute(notebook: NotebookNode, runner: Runner, files: Path, limits: Limits) -> list[str]:

@@ -72,7 +72,7 @@ def feedback_page(grade: Grade, record: Record, marks: Mapping[str, Mark], paper
 
 
 def _place_in_zip(grade: Grade, record: Record, assignment: str) -> str:
-    """Moodle gives a file to the student whose folder it is in."""
+    """Moodle gives a file to the student whose folder it is in, and Canvas goes by the start of its name."""
     person, place = grade.person, record.place
     if not place and person and person.account.startswith(MOODLE):
         place = f"{person.name}_{person.account.partition(':')[2]}_assignsubmission_file/"

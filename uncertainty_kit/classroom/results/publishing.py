@@ -58,11 +58,8 @@ def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlemen
     if roster:
         tables[upload.FILE], notices = upload.upload_csv(grades, roster, paper.max_score)
         outcome.notices += notices
-    for name, content in tables.items():
-        if kept := folder.publish(name, content):
-            outcome.notices.append(
-                f"{name} had been edited, and edits there count for nothing. Yours is kept as {kept}."
-            )
+    for name, kept in folder.publish(tables).items():
+        outcome.notices.append(f"{name} had been edited, and edits there count for nothing. Yours is kept as {kept}.")
     _write_pages(folder, paper, grades, marks)
 
     log_changes(outcome.changes, folder.root)

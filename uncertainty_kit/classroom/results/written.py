@@ -36,6 +36,12 @@ class WrittenWorkbooks:
 
     def take_in(self, ledger: Ledger) -> None:
         """Call this before new work is entered, while the gradebook is still about the answers in the sheets."""
+        ours = set(map(self.path, self._questions))
+        self.notices += [
+            f"{FOLDER}/{path.name} was not read. If it has your marks, save it over the sheet that it was made from."
+            for path in sorted((self._folder.root / FOLDER).glob("[!.~]*"))
+            if path not in ours and path.suffix.lower() in (".xlsx", ".xls", ".ods", ".csv", ".numbers")
+        ]
         for question in self._questions:
             path = self.path(question)
             if not path.is_file():

@@ -46,7 +46,10 @@ class ProcessRunner:
             tempfile.TemporaryFile() as complaints,
         ):
             command = [sys.executable, "-I", "-X", "utf8", str(Path(__file__).resolve().with_name("shell.py"))]
-            environment = os.environ | _SETTINGS | {"IPYTHONDIR": scratch}
+            # With no sandbox, a cell that writes to ~ or .. by accident must still not reach the instructor's files.
+            (work := Path(scratch, "home", "course", "work")).mkdir(parents=True)
+            homes = dict.fromkeys(("HOME", "USERPROFILE"), str(work.parents[1]))
+            environment = os.environ | _SETTINGS | homes | {"IPYTHONDIR": scratch}
             if self._sandbox:
                 command, files = [*self._sandbox.command(files), *command], self._sandbox.FILES
                 environment = self._sandbox.environment | _SETTINGS
@@ -64,7 +67,7 @@ class ProcessRunner:
                 stdout=subprocess.PIPE,
                 stderr=complaints,
                 bufsize=0,
-                cwd=scratch,
+                cwd=work,
                 env=environment,
                 start_new_session=True,
             ) as process:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parents[2]
 _SYSTEM = ("/usr", "/bin", "/lib", "/lib32", "/lib64", "/etc/ld.so.cache", "/etc/alternatives", "/etc/fonts")
+_APPARMOR = Path("/proc/sys/kernel/apparmor_restrict_unprivileged_userns")
 _HOME = "/tmp/student"
 _SCRATCH_BYTES = 200_000_000
 _OFTEN_IMPORTED = {
@@ -25,6 +26,10 @@ _OFTEN_IMPORTED = {
 
 class NoSandbox(Exception):
     """Its message says why there is none."""
+
+    def __init__(self, reason: str, is_installed: bool = False) -> None:
+        super().__init__(reason)
+        self.is_installed = is_installed
 
 
 def library_folders() -> list[Path]:
@@ -69,7 +74,13 @@ class Sandbox:
             if not (complaint := self._try()):
                 _compile_libraries()
                 return
-        raise NoSandbox(f'bubblewrap does not work here ("{complaint}")')
+        if _APPARMOR.is_file() and _APPARMOR.read_bytes().strip() == b"1":
+            raise NoSandbox(
+                "AppArmor stops bubblewrap here, as it does on Ubuntu 24.04. To lift that until the next restart, run "
+                '"sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0", and mark again',
+                is_installed=True,
+            )
+        raise NoSandbox(f'bubblewrap does not work here ("{complaint}")', is_installed=True)
 
     def command(self, files: Path) -> list[str]:
         """The words to put before a command. It finds `files` at FILES."""

@@ -4,7 +4,7 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from .delimited import fields_of
 from .grids import Grid
@@ -13,26 +13,27 @@ _MARKS = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 _LIKE_A_FORMULA = re.compile(r"'*\s*[=+\-@]")
 
 
-def filled(grid: Grid, values: Mapping[tuple[int, int], str]) -> bytes:
-    """The file with new text in one field a row, by (row, column). A workbook becomes CSV."""
+def filled(grid: Grid, values: Mapping[tuple[int, int], str], dropped: Collection[int] = ()) -> bytes:
+    """The file with new text by (row, column), and without the `dropped` columns. A workbook becomes CSV."""
     text, content, delimiter = grid.text, grid.content, grid.delimiter or ","
     if not grid.delimiter:
         csv.writer(stream := io.StringIO()).writerows(grid.rows)
         text, content = stream.getvalue(), stream.getvalue().encode("utf-8-sig")
     # The old bytes are kept and not encoded again, so a wrong guess at the encoding can spoil no name.
     codec = _MARKS.get(content[:2]) or codecs.lookup(grid.encoding).name.removesuffix("-sig")
-    rows, pieces = list(fields_of(text, delimiter)), []
-    done, at = 0, len(content) - len(text.encode(codec))  # in the text, and in the bytes after any mark
-    pieces.append(content[:at])
-    for (row, column), value in sorted(values.items()):
+    rows = list(fields_of(text, delimiter))
+    edits = [(row[at - 1].end(1), row[at].end(1), "") for row in rows for at in dropped if 0 < at < len(row)]
+    for (row, column), value in values.items():
         field, missing = rows[row][min(column, len(rows[row]) - 1)], max(0, column + 1 - len(rows[row]))
         if field[2] is not None or delimiter in value:
             value = '"' + value.replace('"', '""') + '"'
-        kept, whole = (
-            len(text[done:end].encode(codec)) for end in (field.end(1) if missing else field.start(), field.end(1))
-        )
-        pieces += [content[at : at + kept], (delimiter * missing + value).encode(codec)]
-        done, at = field.end(1), at + whole
+        gaps = sum(at not in dropped for at in range(len(rows[row]), column + 1))
+        edits.append((field.end(1) if missing else field.start(), field.end(1), delimiter * gaps + value))
+    done, at = 0, len(content) - len(text.encode(codec))  # in the text, and in the bytes after any mark
+    pieces = [content[:at]]
+    for start, end, value in sorted(edits):
+        pieces += [content[at : at + len(text[done:start].encode(codec))], value.encode(codec)]
+        done, at = end, at + len(text[done:end].encode(codec))
     return b"".join([*pieces, content[at:]])
 
 
