@@ -4,7 +4,9 @@ import copy
 import json
 import os
 import shutil
+import sqlite3
 import zipfile
+from contextlib import closing
 from pathlib import Path
 from unittest import mock
 
@@ -16,6 +18,7 @@ from ps3_student import notebook, numbers, save, undivided, work
 from repository import PS3, ROOT
 
 from uncertainty_kit import UncertaintyError
+from uncertainty_kit.classroom import gradebook_file
 from uncertainty_kit.classroom.ledger import Ledger
 from uncertainty_kit.classroom.results.changes import Change
 
@@ -383,3 +386,54 @@ def test_a_stray_copy_of_the_key_is_not_among_the_files_that_students_code_sees(
     desk.hand_in(ada=notebook("ada", work("ada")))
     desk.grade()
     assert [path.name for path in (desk.out / "exercises" / PS3).iterdir()] == [f"{PS3}.ipynb"]
+
+
+class TestALostGradebook:
+    @pytest.fixture
+    def marked(self, desk):
+        desk.formgrade("ada", 2)
+        desk.type_marks({"Ben's reply.": 1})
+        desk.grade()
+        return desk
+
+    @pytest.mark.parametrize("bytes_left", [None, 0, 50, 20_000])
+    def test_comes_back_with_the_marks_given_by_hand(self, marked, bytes_left):
+        path, said = marked.out / "gradebook.db", []
+        if bytes_left is None:
+            path.unlink()
+        else:
+            path.write_bytes(path.read_bytes()[:bytes_left])
+        assert marked.grade(warn=said.append).changes == []
+        assert [marked.column(ESSAY)[student] for student in ("ada", "ben")] == ["2", "1"]
+        assert "Your marks are back" in said[0]
+
+    def test_with_no_spare_leaves_the_marks_where_they_can_be_read(self, marked):
+        before, said = (marked.out / "grades.csv").read_bytes(), []
+        (marked.out / "gradebook.db").unlink()
+        (marked.out / "records" / "gradebook.db").unlink()
+        marked.grade(warn=said.append)
+        assert "the marks that you gave are pending" in said[0]
+        assert before in [path.read_bytes() for path in marked.out.glob("earlier/grades-*.csv")]
+
+    def test_is_not_one_that_is_only_locked(self, marked, monkeypatch):
+        monkeypatch.setattr(gradebook_file, "SECONDS_TO_WAIT", 0.1)
+        marked.formgrade("ada", 3)
+        with closing(sqlite3.connect(marked.out / "gradebook.db")) as other:
+            other.execute("BEGIN EXCLUSIVE")
+            with pytest.raises(UncertaintyError, match=r"locked\. Close any program"):
+                marked.grade()
+        marked.grade()
+        assert marked.column(ESSAY)["ada"] == "3"
+
+
+@pytest.mark.parametrize("name", ["marks [2027]", "100%25", *["why?"] * (os.name != "nt")])
+def test_a_marking_folder_may_have_any_name(tmp_path, name):
+    desk = Desk(tmp_path)
+    desk.out = tmp_path / name / "ps3"
+    desk.hand_in(ada=ada())
+    desk.grade()
+    desk.type_marks({"Ada's reply.": 2})
+    desk.grade()
+    assert desk.column(ESSAY) == {"ada": "2"}
+    assert {path.name for path in tmp_path.iterdir()} == {"in", name}
+    assert not list((desk.out / "exercises").rglob("key.py"))

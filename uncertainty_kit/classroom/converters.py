@@ -13,8 +13,9 @@ from .settings import configure
 
 def run_step(step: type, root: Path, assignment: str, **settings: dict) -> None:
     """Run one of nbgrader's converters, and raise its own account of a failure."""
-    config = Config(settings)
+    config = Config()
     configure(config, root)
+    config.merge(Config(settings))
     config[step.__name__].force = True
     course = CourseDirectory(config=config)
     course.assignment_id = assignment

@@ -2,6 +2,8 @@
 
 import json
 import secrets
+import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
@@ -15,11 +17,11 @@ from ..errors import UncertaintyError
 from ..files.disk import digest, write_together, write_whole
 from ..marking.variants import normalize_id
 from .converters import run_step
-from .ledger import create_gradebook
+from .gradebook_file import SPARE, create_gradebook, is_sound
 from .paper import Paper, Source, paper_from
 from .pipeline.restore import grade_id
 from .records import SETTINGS, Record, folder_name, record_file
-from .settings import RELEASE, SOURCE
+from .settings import GRADEBOOK, RELEASE, SOURCE, database_url
 
 FORMAT = 2
 EARLIER = "earlier"
@@ -154,9 +156,30 @@ class CourseFolder:
         self.save_memory()  # or after a failure further on, these would look like someone's edits
         return kept
 
+    def mend_gradebook(self) -> list[str]:
+        """If it is lost or damaged, go back to its spare copy. Returns what to tell the instructor."""
+        path = self.root / GRADEBOOK
+        if is_sound(path):
+            return []
+        cause = f"was damaged, and is kept as {self.keep_copy(path)}" if path.is_file() else "was missing"
+        self.memory.key = ""  # so that the assignment is entered in it again
+        self.save_memory()
+        path.with_name(f"{GRADEBOOK}-journal").unlink(missing_ok=True)
+        if is_sound(self.root / SPARE):
+            write_whole(path, (self.root / SPARE).read_bytes())
+            outcome = "Your marks are back as they were at the last run. Give again any from the formgrader since then."
+        else:
+            path.unlink(missing_ok=True)
+            if not (self.records or self.memory.students):
+                return []
+            for marks in (self.root / "grades.csv", *self.root.glob("written/*.xlsx")):
+                self.keep_copy(marks)
+            outcome = f"There is no spare, so the marks that you gave are pending. Copy them from {EARLIER}/."
+        return [f"{GRADEBOOK} {cause}. {outcome}"]
+
     def install(self, source: Source) -> Paper:
         """Copy the assignment in, and have nbgrader build its hand-out and its entries in the gradebook."""
-        installed, has_gradebook = self.notebook(SOURCE), (self.root / "gradebook.db").is_file()
+        installed, has_gradebook = self.notebook(SOURCE), (self.root / GRADEBOOK).is_file()
         if source.edition != self.memory.key or not (has_gradebook and self.notebook(RELEASE).is_file()):
             has_students = self.records or self.memory.students
             if has_students and installed.is_file() and _cells(nbformat.read(installed, 4)) != _cells(source.notebook):
@@ -173,10 +196,19 @@ class CourseFolder:
                 write_whole(installed.parent / path.relative_to(source.folder), path.read_bytes())
             if not has_gradebook:
                 create_gradebook(self.root)
-            run_step(GenerateAssignment, self.root, self.assignment)
+            self._generate()
             self.memory.key = source.edition
             self.save_memory()
         return paper_from(source, self.notebook(RELEASE))
+
+    def _generate(self) -> None:
+        """Elsewhere, since nbgrader would take [ ] in this folder's name for a pattern."""
+        with tempfile.TemporaryDirectory() as scratch:
+            shutil.copytree(self.notebook(SOURCE).parent, Path(scratch, SOURCE, self.assignment))
+            gradebook = {"db_url": database_url(self.root / GRADEBOOK)}
+            run_step(GenerateAssignment, Path(scratch), self.assignment, CourseDirectory=gradebook)
+            shutil.rmtree(self.notebook(RELEASE).parent, ignore_errors=True)
+            shutil.copytree(Path(scratch, RELEASE, self.assignment), self.notebook(RELEASE).parent)
 
 
 def _cells(notebook: nbformat.NotebookNode) -> set[str | None]:

@@ -52,6 +52,8 @@ def grade(assignment: str, path: Path, out: Path, source: Path, options: Options
         # Checked first, so that a bad request leaves no folder behind.
         require_right_download(path, senders_in(path, entries, folder, roster), assignment)
         with folder.opened():
+            for notice in folder.mend_gradebook():
+                options.warn(notice)  # at once, in case this run goes no further
             paper = folder.install(original)
             migrate(folder, paper)
             _remember(folder, roster, due)

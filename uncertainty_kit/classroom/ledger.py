@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from alembic.script import ScriptDirectory
-from nbgrader import api, dbutil
-from sqlalchemy import create_engine, text
+from nbgrader import api
 
+from .gradebook_file import keep_spare
 from .paper import Paper, Question
 from .records import Record
-from .settings import COURSE
+from .settings import COURSE, GRADEBOOK, database_url
 
 
 @dataclass(frozen=True)
@@ -26,26 +25,13 @@ class Mark:
     by_hand: bool
 
 
-def create_gradebook(root: Path) -> None:
-    """Whole or not at all, and without the seconds that nbgrader spends on starting alembic."""
-    draft = root / ".gradebook.db.part"
-    draft.unlink(missing_ok=True)
-    engine = create_engine(f"sqlite:///{draft}")
-    api.Base.metadata.create_all(engine)
-    with engine.begin() as connection:
-        head = ScriptDirectory(dbutil.ALEMBIC_DIR).get_current_head()
-        connection.execute(text("CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL)"))
-        connection.execute(text("INSERT INTO alembic_version VALUES (:head)"), {"head": head})
-    engine.dispose()
-    draft.replace(root / "gradebook.db")
-
-
 @contextmanager
 def open_ledger(root: Path, paper: Paper) -> Iterator["Ledger"]:
-    with api.Gradebook(f"sqlite:///{root / 'gradebook.db'}", COURSE) as gradebook, warnings.catch_warnings():
+    with api.Gradebook(database_url(root / GRADEBOOK), COURSE) as gradebook, warnings.catch_warnings():
         # nbgrader's own use of SQLAlchemy draws these, and an instructor can do nothing about them.
         warnings.filterwarnings("ignore", "Object of type .* not in session")
         yield Ledger(gradebook, paper)
+    keep_spare(root)
 
 
 class Ledger:

@@ -9,15 +9,17 @@ from pathlib import Path
 
 import nbformat
 from nbgrader import utils
+from sqlalchemy.engine import URL
 from traitlets.config import Config
 
 from ..kernels import can_encrypt
 from .records import SETTINGS
 
 COURSE, SOURCE, RELEASE = "uncertainty", "solutions", "exercises"
+GRADEBOOK = "gradebook.db"
 _KEPT_BACK = (".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback", "key.py", "*.md")
 # In a key, in a solution, or among the names in an archive
-_OF_THE_KEY = re.compile(rb"\bQUESTIONS\b[^\n=]*= ?\{|### BEGIN SOLUTION|(?s:\APK.*key\.py)")
+_OF_THE_KEY = re.compile(rb"\bQUESTIONS\b[^\n=]*= ?\{|###\s*BEGIN\s+SOLUTION|(?s:\APK.*key\.py)")
 
 
 def configure(config: Config, root: Path) -> None:
@@ -29,6 +31,8 @@ def configure(config: Config, root: Path) -> None:
     config.CourseDirectory.release_directory = RELEASE
     # Whatever lies beside a source notebook reaches students, unless it is ignored.
     config.CourseDirectory.ignore = list(_KEPT_BACK)
+    if (root / SETTINGS).is_file():  # any other course may have a database of its own choosing
+        config.CourseDirectory.db_url = database_url(root / GRADEBOOK)
     config.Exchange.root = str(root / ".exchange")
 
     # Each answer cell brings its own starter, so the solution is replaced by nothing.
@@ -59,6 +63,11 @@ def configure(config: Config, root: Path) -> None:
     if can_encrypt():
         config.KernelManager.transport_encryption = "auto"
     _put_scripts_on_path()
+
+
+def database_url(path: Path) -> str:
+    """A folder's name may hold ? or %, which mean something else in a URL."""
+    return URL.create("sqlite", database=str(path)).render_as_string()
 
 
 def _put_scripts_on_path() -> None:
