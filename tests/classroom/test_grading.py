@@ -78,7 +78,11 @@ class TestGradeCommand:
         typo, unquoted = notebook("typo", work("typo")), notebook("unquoted", work("unquoted"))
         cell(typo, "answer-6").source = "best_change = a"
         cell(unquoted, "student-id").source = "student_id = unquoted"
+        filed = notebook("filed", work("filed"))
+        cell(filed, "answer-6").source = ""
+        filed.cells.insert(3, nbformat.v4.new_code_cell("best_change = open('mine.txt').read()"))
         for student, worked in {
+            "filed": filed,
             "Ada": notebook(" ada ", work("ada")),
             "ben": notebook("ben", undivided("ben")),
             "blank": nbformat.read(HANDOUT, 4),
@@ -122,6 +126,10 @@ class TestGradeCommand:
             "21",
         )
 
+    def test_an_answer_that_fails_in_an_added_cell_is_pointed_out(self, marked):
+        assert grades_in(marked / "out")["filed"]["status"] == "marked: look at the error in q6-improvement"
+        assert "FileNotFoundError" in page(marked / "out", "filed")
+
     def test_no_key_reaches_a_student(self, marked):
         files = [
             path for step in ("feedback", "autograded", "exercises") for path in (marked / "out" / step).rglob("*.*")
@@ -146,8 +154,8 @@ class TestGradeCommand:
 
     def test_it_says_what_needs_a_person(self, marked):
         said = (marked / "said.txt").read_text(encoding="utf-8")
-        assert "Students: 6 marked, 3 held, 1 no id, 1 unreadable." in said and "  ben: 21 of 25, marked\n" in said
-        assert "WARNING: answers are pending for 5 of the students" in said
+        assert "Students: 7 marked, 3 held, 1 no id, 1 unreadable." in said and "  ben: 21 of 25, marked\n" in said
+        assert "WARNING: answers are pending for 6 of the students" in said
 
     def test_nbgrader_can_autograde_there_again_and_uses_our_runner(self, marked, tmp_path):
         out = shutil.copytree(marked / "out", tmp_path / "out")

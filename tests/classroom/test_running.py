@@ -4,13 +4,17 @@ import os
 import socket
 import subprocess
 import sys
+import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import psutil
 import pytest
 from repository import ROOT
 
+from uncertainty_kit import UncertaintyError
 from uncertainty_kit.classroom.pipeline.execution import safest_runner
+from uncertainty_kit.classroom.running import process
 from uncertainty_kit.classroom.running.process import ProcessRunner
 from uncertainty_kit.classroom.running.recovery import plain_assignments, run_to_the_end
 from uncertainty_kit.classroom.running.runner import Cell, Limits
@@ -141,6 +145,8 @@ def test_a_plot_comes_back_as_a_picture(sandboxed, files):
 def test_a_notebook_does_not_outlive_a_marker_that_is_killed(files, runner):
     script = f"""
 import threading, time, pathlib
+from uncertainty_kit import UncertaintyError
+from uncertainty_kit.classroom.running import process
 from uncertainty_kit.classroom.running.process import *
 from uncertainty_kit.classroom.running.sandbox import *
 def safest_runner(private):
@@ -188,3 +194,25 @@ def test_where_apparmor_stops_bubblewrap_it_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr("uncertainty_kit.classroom.running.sandbox._APPARMOR", tmp_path / "restricted")
     _, warning = safest_runner([])
     assert "AppArmor" in warning and "sysctl" in warning and "bubblewrap installed" not in warning
+
+
+@pytest.mark.parametrize("pauses", [1, 3])
+def test_a_pause_of_the_marker_is_not_charged_to_the_student(files, monkeypatch, pauses):
+    paused = set()
+
+    def pause_once_in_each_run(running, limits):
+        if (files.parent / str(running.pid)).exists() and len(paused) < pauses:
+            paused.add(running.pid)
+        return ""
+
+    monkeypatch.setattr(process, "_excess", pause_once_in_each_run)
+    clock = SimpleNamespace(monotonic=lambda: time.monotonic() + 500 * len(paused))
+    monkeypatch.setattr(process, "time", clock)
+    work = f"import os, time\nopen(os.path.join({str(files.parent)!r}, str(os.getpid())), 'w').close()\ntime.sleep(1.5)"
+    cells = [Cell(work, True), Cell("print('done')", False)]
+    if pauses == 3:
+        with pytest.raises(UncertaintyError, match="kept pausing"):
+            ProcessRunner(None).run(cells, files, Limits())
+    else:
+        ran = ProcessRunner(None).run(cells, files, Limits())
+        assert (len(paused), ran.stop, ran.stuck, printed(ran.outputs[-1])) == (1, "", [], "done")

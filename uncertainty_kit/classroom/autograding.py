@@ -18,6 +18,7 @@ from .course_folder import CourseFolder
 from .intake.notebooks import as_bytes, read_notebook
 from .paper import Paper
 from .pipeline.execution import STOPPED, execute
+from .pipeline.gathering import assigned_in
 from .pipeline.marker import HandIn, doubt_about_id, read_hand_in, show_marks, show_no_marks, typed_id, wrong_id
 from .pipeline.restore import ID_CELL, grade_id, id_cell, rebuild
 from .pipeline.sanitize import is_test, make_text_inert
@@ -149,11 +150,12 @@ class Autograder:
         return any("job." in cell.source and cell.source not in starters for cell in answers)
 
     def _note_errors(self, result: Result, notebook: NotebookNode, broken: list[str]) -> None:
-        """Right answers may have been lost where an answer cell failed, or their code broke a test cell."""
+        """Right answers may have been lost where a cell that gives one failed, or their code broke a test cell."""
+        starters = [one for one in self.paper.handout.cells if one.cell_type == "code" and utils.is_solution(one)]
         for cell in notebook.cells:
             errors = [output for output in cell.get("outputs", []) if output.output_type == "error"]
-            if errors and utils.is_solution(cell):
-                result.errors[str(grade_id(cell))] = [error.traceback[0] for error in errors[:5]]
+            for home in _answered_by(cell, starters) if errors else ():
+                result.errors.setdefault(str(grade_id(home)), []).extend(error.traceback[0] for error in errors[:5])
             if any(error.ename in _LIMIT_ERRORS for error in errors):
                 result.limits = repr(self.limits)
         is_blank = not (result.typed_ids or result.has_answers)  # a cell that needs the numbers then fails
@@ -163,6 +165,13 @@ class Autograder:
             result.troubles.append(f"look at the error in {some_of(failed, 3)}")
         if result.limits:
             result.troubles.append("a cell crashed or ran into a limit")
+
+
+def _answered_by(cell: NotebookNode, starters: list[NotebookNode]) -> list[NotebookNode]:
+    """An answer cell itself, or those whose names are set in a cell that the student added."""
+    if grade_id(cell):
+        return [cell] if utils.is_solution(cell) else []
+    return [starter for starter in starters if assigned_in(starter.source) & assigned_in(cell.source)]
 
 
 def _first_error(notebook: NotebookNode) -> str:

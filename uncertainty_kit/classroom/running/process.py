@@ -25,12 +25,18 @@ TOO_SLOW, TOO_BIG, TOO_LOUD, CRASHED = "ran out of time", "ran out of memory", "
 _SECONDS_TO_START = 120
 _SECONDS_TO_HEED = 3  # an interruption
 _TICK = 0.2
+_SECONDS_OF_A_STALL = 3  # between two ticks
+_TRIES = 3
 _SETTINGS = {
     "NBGRADER_EXECUTION": "autograde",
     "MPLBACKEND": "module://matplotlib_inline.backend_inline",
     "PIP_NO_INDEX": "1",  # a leftover "!pip install" then fails at once
     **dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "MALLOC_ARENA_MAX"), "1"),
 }
+
+
+class _Stalled(Exception):
+    """The marker itself stood still, as after Ctrl+Z, so the clock says nothing about the student's code."""
 
 
 class ProcessRunner:
@@ -41,6 +47,12 @@ class ProcessRunner:
         self._is_stopped = True
 
     def run(self, cells: Sequence[Cell], files: Path, limits: Limits) -> Run:
+        for _ in range(_TRIES):
+            with contextlib.suppress(_Stalled):
+                return self._run_once(cells, files, limits)
+        raise UncertaintyError("This machine kept pausing while it ran. Run the same command again.")
+
+    def _run_once(self, cells: Sequence[Cell], files: Path, limits: Limits) -> Run:
         with (
             tempfile.TemporaryDirectory(prefix="uncertainty-kit-", ignore_cleanup_errors=True) as scratch,
             tempfile.TemporaryFile() as complaints,
@@ -89,15 +101,17 @@ class ProcessRunner:
         threading.Thread(target=_talk, args=(process, job, most, replies, is_over), daemon=True).start()
         run: Run | None = None
         statement: int | None = None
-        deadline = statement_deadline = time.monotonic() + _SECONDS_TO_START
-        next_look, stop = 0.0, ""
+        now = time.monotonic()
+        deadline = statement_deadline = now + _SECONDS_TO_START
+        next_look, stop, has_stalled = 0.0, "", False
         try:
             while not stop and (run is None or len(run.outputs) < count):
                 try:
                     reply = replies.get(timeout=_TICK)
                 except queue.Empty:
                     reply = {}
-                now = time.monotonic()
+                last, now = now, time.monotonic()
+                has_stalled |= now - last > _SECONDS_OF_A_STALL
                 if self._is_stopped:
                     raise UncertaintyError("Marking was interrupted.")
                 if isinstance(reply, str):
@@ -120,6 +134,8 @@ class ProcessRunner:
                     next_look, stop = now + _TICK, _excess(process, limits)
         finally:
             is_over.set()
+        if has_stalled and (stop == TOO_SLOW or (run and run.stuck)):
+            raise _Stalled
         if run is not None and len(run.outputs) < count:
             run.stop = stop
             if statement is not None:
