@@ -53,6 +53,7 @@ def model(job: Job, earlier: Earlier) -> FormulaQuestion:
 def height(job: Job, earlier: Earlier) -> QuantityQuestion:
     H, uncorrected, backwards, wrong_mode = (value_of(earlier.model, at) for at in ways_of_filling_in(job).values())
     mode = "It looks as if degrees went into a function that expects radians. Convert them, or set DEG mode."
+    mode = "A mast cannot have a height below zero. " * (wrong_mode < 0) + mode
     slips = [
         *mistakes.in_correction(uncorrected, uncorrected - backwards),
         Mistake("degrees-for-radians", wrong_mode, mode, ANGLES),

@@ -52,7 +52,10 @@ def slope(job: Job, earlier: Earlier) -> QuantityQuestion:
 
 def correction(job: Job, earlier: Earlier) -> QuantityQuestion:
     b, a, _ = fitted(job)
+    at_14, at_17 = job.corrections[4:6]
+    between = "It looks as if you went between the two nearest points. The line uses all seven, and so scatters less."
     slips = [
+        Mistake("interpolated", at_14 + (at_17 - at_14) * 2 / 3, between),
         Mistake("intercept-left-out", b * TOP, "It looks as if the intercept was left out. The line is a + bx."),
         Mistake(
             "corrected-for-correction", TOP + a + b * TOP, "This is the corrected speed. Give just the correction."
@@ -66,10 +69,12 @@ def u_line(job: Job, earlier: Earlier) -> QuantityQuestion:
     height, tilt = parts_of_line(job, TOP)
     u, u_intercept, per_speed = math.hypot(height, tilt), math.hypot(*parts_of_line(job, 0)), tilt / 5
     apart = "It looks as if you took the slope and the intercept as independent. They are strongly correlated."
+    new_point = "This has s in it too, as for one new point. The question asks about the line itself."
     slips = [
         Mistake("correlation-ignored", math.hypot(u_intercept, TOP * per_speed), apart),
         Mistake("tilt-left-out", height, "This is at the middle of the points. Away from it, the tilt counts too."),
         Mistake("s-for-u-line", fitted(job)[2], "This is s, the scatter of single points. The line is better known."),
+        Mistake("prediction-for-line", math.hypot(u, fitted(job)[2]), new_point),
         Mistake("dof-of-a-mean", u * math.sqrt(5 / 6), "It looks as if s has n − 1 in it. A line takes n − 2.", FIT),
     ]
     return QuantityQuestion("The line's uncertainty", u, UNIT, SEE_SAW, 1, slips, given=True)
@@ -105,6 +110,7 @@ def u_twist(job: Job, earlier: Earlier) -> QuantityQuestion:
 def error(job: Job, earlier: Earlier) -> QuantityQuestion:
     loss, added = earlier.average_loss, earlier.correction
     E, section = job.shown + loss - (TOP + added), "18.1, The records"
+    both = "Both corrections went the wrong way. Add the twist's loss to the reading, and the reference's to its 16."
     left_out, backwards = mistakes.in_correction(E + added, -added)
     slips = [
         Mistake(left_out.name, left_out.value, "It looks as if the reference was not corrected.", left_out.section),
@@ -115,6 +121,7 @@ def error(job: Job, earlier: Earlier) -> QuantityQuestion:
         Mistake(
             "twist-backwards", E - 2 * loss, "The twist lowers the reading, so its loss must be added back.", CURVE
         ),
+        Mistake("both-backwards", E + 2 * added - 2 * loss, both),
         Mistake("neither-correction", job.shown - TOP, "This is the reading minus 16. Make the two corrections."),
     ]
     return QuantityQuestion("Error", E, UNIT, section, 2, slips, within=0.006, given=True, reach=1.5)
@@ -141,9 +148,12 @@ def U_16(job: Job, earlier: Earlier) -> QuantityQuestion:
 
 def carried(job: Job, rows: dict[str, float], speed: float) -> list[float]:
     """The contributions at another speed."""
-    line = math.hypot(*parts_of_line(job, speed)) / math.hypot(*parts_of_line(job, TOP))
-    if math.isclose(rows.get("line", 0), fitted(job)[2], rel_tol=0.02):  # s was taken for it, and s holds still
+    s, here, at_top = fitted(job)[2], parts_of_line(job, speed), parts_of_line(job, TOP)
+    line = math.hypot(*here) / math.hypot(*at_top)
+    if math.isclose(rows.get("line", 0), s, rel_tol=0.02):  # s was taken for it, and s holds still
         line = 1
+    elif math.isclose(rows.get("line", 0), math.hypot(s, *at_top), rel_tol=0.02):
+        line = math.hypot(s, *here) / math.hypot(s, *at_top)
     scales = {"twist": speed / TOP, "reference": speed / TOP, "line": line}
     return [u * scales.get(name, 1) for name, u in rows.items()]
 
@@ -165,6 +175,10 @@ def on_certificate(job: Job, earlier: Earlier, speed: float) -> QuantityQuestion
         Mistake("other-points-percentage", earlier.U_16, "This is the U at 16 m/s. Some rows follow the speed."),
         *mistakes.in_combining({str(place): K * u for place, u in enumerate(carried(job, earlier.budget, speed))})[:1],
     ]
+    if extra := [name for name in earlier.budget if "cmc" in name.casefold()]:
+        rows = earlier.budget | {name: earlier.budget[name] * floor / cmc(job, TOP) for name in extra}
+        text = "The CMC is still one of your rows. It is only a floor."
+        slips.append(Mistake("not-a-source", again * own_U(job, rows, speed), text))
     return QuantityQuestion(f"U at {speed} m/s", max(U, floor), UNIT, "18.4, The CMC", 1, slips, given=True)
 
 

@@ -91,7 +91,7 @@ BY_HAND = {
     "09-statement": ("48.264 g +/- 0.033 g, k = 2, 95 %", "48.264 g +/- 0.033 g", "coverage factor"),
     "09-more-readings": ("c", "a", "narrower"),
     "10-case": ("c", "d", "result alone"),
-    "10-two-limits": ("b", "a", "lower one"),
+    "10-two-limits": ("b", "a", "lower limit"),
     "10-six-results": (list("cadbcb"), list("cadbdb"), "not all outside"),
     "10-probability": ("93", "77", "Count it in u"),
     "10-guard-band": ("1.8", "1.4", "wrong side"),
@@ -208,3 +208,22 @@ def test_hints_come_one_at_a_time():
 def test_an_unknown_question_offers_the_nearest():
     with pytest.raises(UncertaintyError, match="09-display"):
         practice.ask("09-dispaly")
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "words"),
+    [
+        ("02-mean", "106", "their sum"),  # 21 + 18 + 24 + 20 + 23
+        ("02-s-by-hand", "30", "sum of the squares. Divide"),  # 9 + 1 + 0 + 16 + 4
+        ("02-s-by-hand", "5.48", "before you take the root"),
+        ("02-s-by-hand", "2.00", "square each one"),  # (3 + 1 + 0 + 4 + 2)/5
+        ("02-two-s", "6", "Take it away from the mean"),
+        ("10-probability", "7", "does not conform"),  # the table's other row, at 1.5u
+        ("10-two-limits", "a", "lower limit"),
+        ("00-squares-in-python", "1.69", "Now take its root"),
+    ],
+)
+def test_a_beginners_slip_gets_one_true_diagnosis(name, answer, words):
+    (line,) = exercises()[name](Pick(0)).question.mark(answer).lines
+    (remark,) = line.remarks
+    assert words in remark.text and "Another slip" not in remark.text

@@ -171,6 +171,24 @@ def test_an_unknown_slip_in_a_small_error_is_followed():
     assert lost(PS8, error="0.517", **followed) == (2, set())
 
 
+def test_the_cmc_as_a_row_costs_once_however_it_is_carried():
+    budget = BY_HAND[PS8]["budget"] + "CMC | 0.288 | normal | 2 | 0.144 | 1 | 0.144"
+    # Without it, U is 0.311, 0.217 and 0.149. The CMC is 0.288 at 16 m/s, and 0.18 at the other two.
+    for U_10, U_4 in (("0.282", "0.234"), ("0.361", "0.324")):
+        assert lost(PS8, "U_4", budget=budget, U_16="0.424", U_10=U_10, U_4=U_4) == (1, {"not-a-source"})
+
+
+def test_a_predictions_uncertainty_for_the_lines_costs_once():
+    budget = BY_HAND[PS8]["budget"].replace("0.0206", "0.0467")  # √(0.0206² + 0.0419²)
+    followed = {"budget": budget, "U_16": "0.322", "U_10": "0.233"}  # each with 2 × 0.0419 more, by squares
+    assert lost(PS8, "U_10", u_line="0.0467", **followed) == (1, {"prediction-for-line"})
+
+
+def test_more_slips_in_the_error_are_named():
+    assert lost(PS8, "correction", correction="0.380") == (1, {"interpolated"})  # 0.40 + (0.37 − 0.40) × 2/3
+    assert lost(PS8, "error", error="1.523") == (2, {"both-backwards"})  # 17.17 − 0.0457 − (16 − 0.399)
+
+
 def test_every_mistake_on_the_list_is_met_in_some_assignment():
     planted = set()
     for name in ASSIGNMENTS:

@@ -18,6 +18,8 @@ _SLIPS = {
     "lower-limit-forgotten": "It looks as if you checked only the upper limit. There is a lower one too.",
     "b-and-c-swapped": "The interval does cross a limit. In case b the result is inside, and in case c outside.",
 }
+# Three slips give one letter only here, and what is true of all three says more than a list of them.
+_CROSSES = "The result is inside, but is its whole interval? Take U away, and set that beside the lower limit."
 
 
 def _typed(number: float | None) -> Decimal | None:
@@ -94,7 +96,8 @@ class ConformityQuestion:
                 lines.append(Line(name, self.each, self.each))
             elif not any(self.slips[slip][name] == typed[name] for slip in throughout):
                 fitting = [slip for slip, cases in self.slips.items() if cases[name] == typed[name]]
-                lines.append(Line(name, 0, self.each, (_remark(fitting),)))
+                remark = Remark(_CROSSES, Section.CASES, tuple(fitting)) if len(fitting) > 2 else _remark(fitting)
+                lines.append(Line(name, 0, self.each, (remark,)))
             elif is_charged:
                 remark = Remark("This case is wrong through the same slip, which is not charged again.")
                 lines.append(Line(name, self.each, self.each, (remark,)))

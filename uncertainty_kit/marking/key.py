@@ -150,8 +150,9 @@ class Script:
     def _with_a_repeat_forgiven(self, question: Question, marked: Marked) -> Marked:
         """To work two quantities by the same wrong method is one slip."""
         if not isinstance(question, QuantityQuestion):
+            self._methods |= {"not-a-source"}.intersection(marked.mistakes)  # a later total may have that row again
             return marked
-        made = {slip.name for slip in question.mistakes}.intersection(marked.mistakes)
+        made = {"not-a-source", *(slip.name for slip in question.mistakes)}.intersection(marked.mistakes)
         is_repeat, self._methods = made & self._methods, self._methods | made
         if not is_repeat:
             return marked

@@ -1,5 +1,6 @@
 """A question whose answer is one quantity."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -17,6 +18,10 @@ def _ends_in_a_zero(quantity: Quantity) -> bool:
     """1.90 has been given to two places, and is not 1.9."""
     _, digits, place = quantity.number.as_tuple()
     return int(place) < 0 and not digits[-1]
+
+
+def _rounds_to(exact: float, typed: float) -> bool:
+    return any(math.isclose(float(f"{exact:.{digits}g}"), typed) for digits in range(2, 13))
 
 
 @dataclass(frozen=True)
@@ -55,7 +60,9 @@ class QuantityQuestion:
     def _fits(self, typed: float, mistake: Mistake) -> bool:
         """A slip that lands far away is recognised from three digits, however many the right answer needs."""
         is_far = abs(mistake.value - self.right) > 0.05 * max(abs(mistake.value), abs(self.right))
-        return agrees(typed, mistake.value) and (is_far or self._agrees(typed, mistake.value))
+        if agrees(typed, mistake.value):
+            return is_far or self._agrees(typed, mistake.value)
+        return bool(typed) and is_far and self._agrees(typed, mistake.value)  # as coarsely as the answer may be
 
     def _meanings(self, quantity: Quantity) -> list[float]:
         """What the answer may mean in our unit, the plainest first."""
@@ -85,6 +92,8 @@ class QuantityQuestion:
                 return one_line(self, self.points, carried=meaning)
         typed = meanings[0]
         fitting = [mistake for mistake in self.mistakes if self._fits(typed, mistake)]
+        if any(math.isclose(typed, one.value) for one in fitting):  # 1.69 is exactly one slip, and so is not 1.7
+            fitting = [one for one in fitting if _rounds_to(one.value, typed)]
         if self.sign_counts and self._agrees(-typed, self.right):
             fitting.append(sign_lost(typed))
         fitting = fitting or [
@@ -95,13 +104,10 @@ class QuantityQuestion:
         if fitting:
             return one_line(self, 0, remark_on(fitting, self.section), carried=typed)
         text = "This is not right, and it fits none of the usual slips. Check the arithmetic."
-        if self.within is not None and self._is_rounded_too_far(typed) and not _ends_in_a_zero(quantity):
+        if self.within is not None and typed and _rounds_to(self.right, typed) and not _ends_in_a_zero(quantity):
             text = "This is close, but it has been rounded too far. Give as many decimal places as the question asks."
         furthest = 10 if self.within is None else 2
         plausible = self.right and 1 / furthest <= typed / self.right <= furthest
         if self.reach is not None:
             plausible = typed and abs(typed - self.right) <= self.reach
         return one_line(self, 0, Remark(text, self.section), carried=typed if plausible else None)
-
-    def _is_rounded_too_far(self, typed: float) -> bool:
-        return bool(typed) and any(float(f"{self.right:.{digits}g}") == typed for digits in range(2, 13))

@@ -32,10 +32,12 @@ def mean(pick: Pick) -> Exercise:
     start = pick(20, 14, 17, 23)
     catches = [start + step for step in pick([1, -2, 4, 0, 3], [-1, 3, 0, 2, -2], [2, 2, -3, 0, 3])]
     centre = statistics.fmean(catches)
+    total = Mistake("sum-for-mean", sum(catches), "That is their sum. Now divide by how many there are.")
+    slips = [*mistakes.in_mean(catches), total]
     return Exercise(
         f"With your other hand, you catch the ruler at {listed(map(str, catches))} cm. "
         "What is the mean, in cm, to one decimal place?",
-        QuantityQuestion("Mean", centre, "cm", Section.MEAN, mistakes=mistakes.in_mean(catches), within=0.051),
+        QuantityQuestion("Mean", centre, "cm", Section.MEAN, mistakes=slips, within=0.051),
         ["Add them up, and divide by how many there are."],
         f"They add up to {sum(catches)} cm, and {sum(catches)}/5 = {centre:.1f} cm. "
         "A mean need not be one of the readings.",
@@ -48,6 +50,12 @@ def s_by_hand(pick: Pick) -> Exercise:
     gaps = pick([-3, 1, 0, 4, -2], [2, -1, -4, 0, 3], [-2, -2, 1, 3, 0], [5, -1, -3, 0, -1], [1, -1, 2, -4, 2])
     readings, total = [centre + gap for gap in gaps], sum(gap**2 for gap in gaps)
     s, slips = statistics.stdev(readings), mistakes.in_standard_deviation(readings)
+    unsquared = "It looks as if you averaged the sizes of the deviations. For s, square each one first."
+    slips += [
+        Mistake("squares-for-s", total, "That is the sum of the squares. Divide it by n − 1, then take the root."),
+        Mistake("squares-not-divided", total**0.5, "Divide the sum of the squares by n − 1 before you take the root."),
+        Mistake("mean-deviation-for-s", sum(map(abs, gaps)) / 5, unsquared),
+    ]
     deviations = listed(signed(gap, 0) if gap else "0" for gap in gaps)
     return Exercise(
         f"Five catches are {listed(map(str, readings))} cm. Find s, in cm, to three significant digits.",
@@ -66,6 +74,7 @@ def two_s(pick: Pick) -> Exercise:
     centre, s = pick(502, 251, 1004), pick(3, 4, 6)
     slips = [
         Mistake("one-s-for-two", centre - s, "One s either side holds only about two thirds of them."),
+        Mistake("two-s-alone", 2 * s, "That is how far the band reaches either side. Take it away from the mean."),
         Mistake("top-for-bottom", centre + 2 * s, "That is the top of the band."),
     ]
     return Exercise(

@@ -119,7 +119,7 @@ def relative_for_absolute(reading: float, entries: tuple[str, ...] = IN_AMOUNT) 
 
 def in_sensitivity(c: float) -> list[Mistake]:
     left_out = (
-        "The sensitivity coefficient was left out, so this row is still in its own unit. "
+        "The sensitivity coefficient was left out, or taken as 1. "
         "Ask how far the result moves when this source moves by one unit."
     )
     inverted = "The sensitivity is upside down. It is the change in the result for each unit of the source."
