@@ -85,7 +85,7 @@ def test_check_finds_a_fault(text, file, old, new, words):
 
 
 def test_check_finds_a_slip_that_is_charged_twice(text, monkeypatch):
-    from uncertainty_kit.marking.key import Script
+    from uncertainty_kit.marking.script import Script
 
     marking = Script.mark
     monkeypatch.setattr(
@@ -96,7 +96,7 @@ def test_check_finds_a_slip_that_is_charged_twice(text, monkeypatch):
 
 def _strict(script, make, answer):
     """A marker with no follow-through."""
-    from uncertainty_kit.marking.key import mark_answer
+    from uncertainty_kit.marking.script import mark_answer
 
     return mark_answer(script.question(make), answer)
 

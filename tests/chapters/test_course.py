@@ -10,8 +10,8 @@ from uncertainty_kit import explorers, plots
 from uncertainty_kit.authoring import notebooks
 from uncertainty_kit.authoring.source import from_text
 from uncertainty_kit.chapters.shared.exercise import Pick, exercises
-from uncertainty_kit.marking.key import mark_answer
 from uncertainty_kit.marking.sample_answers import slips
+from uncertainty_kit.marking.script import mark_answer
 from uncertainty_kit.marking.sections import split_pointer
 
 EXERCISES = exercises()

@@ -8,8 +8,8 @@ from uncertainty_kit import UncertaintyError, practice
 from uncertainty_kit.chapters.shared.card import Card
 from uncertainty_kit.chapters.shared.exercise import Pick, exercises
 from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
-from uncertainty_kit.marking.key import mark_answer
 from uncertainty_kit.marking.sample_answers import Style, right_answer, slips
+from uncertainty_kit.marking.script import mark_answer
 
 # The first round, worked by hand: a right answer, then a wrong one and words from its feedback.
 # Released chapters ask for these names, so none may go.

@@ -20,9 +20,9 @@ from uncertainty_kit.marking import (
     sources,
 )
 from uncertainty_kit.marking.answer_preview import echo
-from uncertainty_kit.marking.key import mark_answer
 from uncertainty_kit.marking.reading.budgets import ENTRIES, budget_record
 from uncertainty_kit.marking.rows import RowKey, Working, mark_row
+from uncertainty_kit.marking.script import mark_answer
 from uncertainty_kit.marking.sections import Section
 
 TORQUE = StatementQuestion("Statement", 81.034, 0.7449, 2, "N·m")

@@ -12,8 +12,9 @@ from ..classroom.pipeline.restore import ID_CELL
 from ..errors import UncertaintyError
 from ..marking.assignment import Assignment
 from ..marking.budget_question import BudgetQuestion
-from ..marking.key import Key, Script
+from ..marking.key import Key
 from ..marking.reading.names import match_name, table_rows
+from ..marking.script import Script
 from ..quantities.units import parse_unit
 from .source import role_of
 

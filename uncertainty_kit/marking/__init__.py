@@ -9,9 +9,9 @@ from .budget_question import BudgetQuestion
 from .cases import ConformityQuestion
 from .choice import ChoiceQuestion
 from .formula import FormulaQuestion, value_of
-from .key import Earlier, Job
 from .mistakes.mistake import Mistake
 from .quantity import QuantityQuestion
+from .script import Earlier, Job
 from .sorting import SortingQuestion
 from .statement import StatementQuestion
 

@@ -17,8 +17,9 @@ from ..display.markup import from_markdown, render
 from ..errors import UncertaintyError
 from .answer_preview import echo
 from .feedback import Bundle, feedback_bundle, notice_bundle
-from .key import answer_text, load_key
+from .key import load_key
 from .reading.budgets import budget_record
+from .script import answer_text
 from .variants import Draw, normalize_id
 
 ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from .feedback import feedback_text
-from .key import Job, Key, MakeQuestion, Script, mark_answer
+from .key import Key
 from .marks import Marked
 from .quantity import QuantityQuestion
 from .sample_answers import Style, filled_with, right_answer, slips
+from .script import Job, MakeQuestion, Script, mark_answer
 
 
 @dataclass

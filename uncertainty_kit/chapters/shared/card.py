@@ -10,8 +10,8 @@ from markupsafe import Markup, escape
 from ...display.live import make_button, show_live
 from ...display.markup import TINTS, from_markdown, panel, render
 from ...marking.feedback import remark_html
-from ...marking.key import mark_answer
 from ...marking.marks import Marked
+from ...marking.script import mark_answer
 from ...marking.sorting import SortingQuestion
 from .exercise import Exercise, MakeExercise, Pick
 
