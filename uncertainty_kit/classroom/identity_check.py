@@ -27,13 +27,13 @@ def standings(
 ) -> dict[str, Standing]:
     """The instructor has vouched for the ids of those in `settled` or marked alone, and has decided on `scored`."""
     vouched = {student for student, record in records.items() if record.is_alone or student in settled}
-    typed = Counter(
-        one
+    typists = {
+        (one, tuple(roster.authors(record.account, record.lms_name) if roster else ()) or student)
         for student, record in records.items()
         if record.result and student not in vouched and student not in scored
         for one in record.result.typed_ids
-    )
-    shared = {one for one, count in typed.items() if count > 1}
+    }
+    shared = {one for one, count in Counter(one for one, _ in typists).items() if count > 1}
     return {student: _standing(record, roster, student in vouched, shared) for student, record in records.items()}
 
 
@@ -51,6 +51,9 @@ def _standing(record: Record, roster: Roster | None, is_vouched: bool, shared: s
     (typed,) = result.typed_ids
     owners = roster.owners(typed) if roster else []
     by_id = roster.named(typed) if roster else None
+    authors = roster.authors(record.account, record.lms_name) if roster else []
+    if is_vouched and authors:
+        return Standing(MARKED, "", person)
     if is_vouched:
         is_moved = by_id and not person and record.lms_name != ANONYMOUS
         return Standing(
@@ -60,9 +63,9 @@ def _standing(record: Record, roster: Roster | None, is_vouched: bool, shared: s
     is_unchecked = False
     if not record.account:
         reason = "" if is_named(record.student, typed) or person in owners else wrong_id(typed)
-    elif person:
-        is_unchecked = not person.ids and not owners
-        reason = "" if person in owners or is_unchecked else wrong_id(typed)
+    elif theirs := authors or ([person] if person else []):
+        is_unchecked = not all(one.ids for one in theirs) and not owners
+        reason = "" if set(theirs) & set(owners) or is_unchecked else wrong_id(typed)
     elif roster and roster.has_accounts_like(record.account) and record.lms_name != ANONYMOUS:
         reason = "whoever handed it in is not on the roster"
     else:  # only the typed id can say whose it is

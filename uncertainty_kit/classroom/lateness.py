@@ -3,10 +3,42 @@
 import math
 import re
 from contextlib import suppress
+from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 
 from ..errors import UncertaintyError
 from ..messages import quoted
+
+# Moodle's own words.
+_SUBMITTED, _DRAFT = "Submitted for grading", "Draft (not submitted)"
+_DRAFTS = {_DRAFT, "Entwurf (nicht abgegeben)", "Brouillon (non remis)", "Borrador (no enviado)", "下書き (未提出)"}
+_SECONDS = {"sec": 1, "min": 60, "hour": 3600, "day": 86_400, "year": 365 * 86_400}
+
+
+@dataclass(frozen=True)
+class Submission:
+    """What Moodle's worksheet says of a student's work. `late` is None if it does not say, or is not in English."""
+
+    late: str | None = None
+    time: float | None = None
+    is_draft: bool = False
+
+
+def read_submission(status: str, modified: str) -> Submission:
+    """From the worksheet's "Status" and "Last modified (submission)".
+
+    >>> read_submission("Draft (not submitted) - 1 day 4 hours late - Graded", "-")
+    Submission(late='late by 28 h', time=None, is_draft=True)
+    """
+    state, *rest = status.split(" - ")
+    if state not in (_SUBMITTED, _DRAFT):
+        return Submission(is_draft=state in _DRAFTS)
+    delay, handed_in = next((part for part in rest if part.endswith(" late")), ""), None
+    seconds = sum(int(count) * _SECONDS[unit] for count, unit in re.findall(rf"(\d+) ({'|'.join(_SECONDS)})", delay))
+    for day in ("%d %B %Y", "%B %d, %Y"):
+        with suppress(ValueError, OverflowError, OSError):
+            handed_in = datetime.strptime(modified, f"%A, {day}, %I:%M %p").timestamp()
+    return Submission(lateness(seconds, 0, bool(delay)), handed_in, state == _DRAFT)
 
 
 def read_due(typed: str) -> float:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import UncertaintyError
@@ -11,6 +11,7 @@ from ..files.tables.csv_writing import filled
 from ..files.tables.grids import Grid, lone_grid
 from ..marking.variants import normalize_id
 from .intake.senders import CANVAS, MOODLE
+from .lateness import Submission, read_submission
 from .roster_layouts import Layout, choose_column, layout_of, number_in
 
 MAX_ROSTER_BYTES = 10_000_000
@@ -28,6 +29,8 @@ class Person:
     name: str
     account: str
     ids: tuple[str, ...]
+    group: str = ""
+    submission: Submission = field(default_factory=Submission)
 
     @property
     def label(self) -> str:
@@ -43,6 +46,15 @@ class Person:
 def _without_zeros(typed: str) -> str:
     """A spreadsheet drops the zeros in front of a number."""
     return typed.lstrip("0") if typed.isdigit() else typed
+
+
+def _as_in_a_folder(name: str) -> str:
+    """Moodle escapes a name as HTML, and then drops what a file's name cannot hold."""
+    return " ".join(re.sub(r"""(?:amp|lt|gt);|[&<>"`|':\\/]""", "", normalize_id(name)).replace("_", " ").split())
+
+
+def _words(name: str) -> set[str]:
+    return set(re.findall(r"[^\W\d]+", _as_in_a_folder(name)))
 
 
 class Roster:
@@ -63,6 +75,10 @@ class Roster:
         others = range(min(layout.scores), len(self._header)) if self.lms == CANVAS else range(0)
         self._dropped = set(others) - {self._column, *layout.ids}
         self._accounts = {person.account: person for person in self.people if person.account}
+        self._layout, self._groups = layout, dict[str, list[Person]]()
+        for person in self.people:
+            if person.group:
+                self._groups.setdefault(_as_in_a_folder(person.group), []).append(person)
         self._known: dict[str, list[Person]] = {}
         for tier in zip(*(person.spellings() for person in self.people), strict=True):
             surer = set(self._known) | {""}
@@ -85,7 +101,11 @@ class Roster:
             if layout.lms == CANVAS and called in _TEST_STUDENT and not is_enrolled:
                 continue
             if number or (ids and layout.account is None):
-                people.append(Person(row, called, number and f"{layout.lms}:{number}", ids))
+                group, *said = (
+                    "" if at is None else texts[at] for at in (layout.group, layout.status, layout.modified)
+                )
+                account = number and f"{layout.lms}:{number}"
+                people.append(Person(row, called, account, ids, group, read_submission(*said)))
             elif ids or (called and layout.account is None):
                 raise UncertaintyError(f"In {name}, row {row + 1} has no id. Give it one, or delete the row.")
         if not people:
@@ -111,8 +131,25 @@ class Roster:
     def person(self, account: str, name: str) -> Person | None:
         """Whoever handed in under this account, or else under this name."""
         if self.has_accounts_like(account):
-            return self._accounts.get(account)
+            person = self._accounts.get(account)
+            if person and self._layout.has_groups:  # the number may be a group's, even one that has a new name now
+                identifier = self._table.texts(person.row)[self._layout.account or 0]
+                person = person if _words(name) & _words(f"{identifier} {person.name}") or not name else None
+            return None if self.members(account, name) else person
         return self.named(name) if not account or account.startswith(MOODLE) else None
+
+    def members(self, account: str, name: str) -> list[Person]:
+        """Of the group that handed in under this account and name. Moodle numbers groups apart from students."""
+        person, name = self._accounts.get(account), _as_in_a_folder(name)
+        is_one_student = person and _as_in_a_folder(person.name) == name
+        return self._groups.get(name, []) if self.has_accounts_like(account) and not is_one_student else []
+
+    def authors(self, account: str, name: str) -> list[Person]:
+        """Those whose ids will do for a group's work. An older Moodle gives each member a copy, as "Group-Member"."""
+        person = self.person(account, name)
+        if person and person.group and _as_in_a_folder(name).startswith(_as_in_a_folder(f"{person.group}-")):
+            return self._groups[_as_in_a_folder(person.group)]
+        return self.members(account, name)
 
     def present_mark(self, person: Person) -> str:
         return self._table.texts(person.row, self._column + 1)[self._column]

@@ -21,6 +21,8 @@ _IDS = {
 }
 _NAMES = {"name", "full name", "first name", "last name", "surname", "氏名", "名前", "姓", "名"}
 _NOT_IDS = {"status", "group", "marker"}
+_GROUPS = {"group", "gruppe", "groupe", "grupo", "groep", "グループ"}
+_STATUSES = {"status", "statut", "estado", "ステータス"}
 _SCORES = {"score", "grade", "mark", "marks", "評点", "得点"}
 Rows = list[list[str]]
 
@@ -34,6 +36,11 @@ class Layout:
     names: list[int]
     scores: dict[int, tuple[str, str]] = field(default_factory=dict)
     account: int | None = None
+    # In Moodle's worksheet. `group` may be another column, if `has_groups` is false.
+    status: int | None = None
+    modified: int | None = None
+    group: int | None = None
+    has_groups: bool = False
 
 
 def number_in(text: str) -> float | None:
@@ -82,7 +89,14 @@ def _moodle(header: list[str], rows: Rows) -> Layout | None:
     full = "" if most is None else next((row[most] for row in rows if number_in(row[most])), "")
     if most is not None and rows and not full:
         raise UncertaintyError(f'The roster has no number under "{header[most]}". Export it again.')
-    return Layout(MOODLE, ids, names, {grade: (header[grade], full)}, account)
+    status, modified, group = (
+        next(iter(_where(header, one)), None) for one in (_STATUSES, {"last modified (submission)"}, _GROUPS)
+    )
+    has_groups = group is not None
+    if not has_groups and "grade" not in words and grade - 1 not in (*ids, *names):
+        group = grade - 1  # its place in any language, which counts only if a folder is named after one of its cells
+    ids = [at for at in ids if at != group]
+    return Layout(MOODLE, ids, names, {grade: (header[grade], full)}, account, status, modified, group, has_groups)
 
 
 def _maximum_grade(header: list[str], rows: Rows) -> int | None:

@@ -74,7 +74,12 @@ class Filing:
         by_account = (one for one in records if one.account in accounts)
         by_name = (one for one in map(self._folder.record_named, names) if one and not (sender.account and one.account))
         renamed = (one for one in records if not (one.account or sender.account) and one.lms_name == sender.name)
-        return next(itertools.chain(by_account, by_name, renamed), None)
+        found = itertools.chain(by_account, by_name, renamed)
+        return next((one for one in found if not (person and self._is_a_groups(one, person))), None)
+
+    def _is_a_groups(self, record: Record, person: Person) -> bool:
+        """A group's account may have the same number as a student's."""
+        return record.account == person.account != "" and not self._person(Sender(record.lms_name, record.account))
 
     def _linked(self, record: Record | None, sender: Sender) -> Record:
         if record is None:

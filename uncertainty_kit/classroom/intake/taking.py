@@ -63,7 +63,8 @@ def take_in(path: Path, entries: list[Entry], folder: CourseFolder, paper: Paper
         return []
     filing.take(senders, trust_times)
     notices = list(_strays(entries, senders))
-    if downloaded and folder.memory.due and downloaded > folder.memory.due:
+    is_on_worksheet = roster and any(person.submission.late is not None for person in roster.people)
+    if downloaded and folder.memory.due and downloaded > folder.memory.due and not is_on_worksheet:
         notices.append(
             "All the files have one time. If it is that of the download, they may not be late at all."
             if trust_times

@@ -71,20 +71,22 @@ def feedback_page(grade: Grade, record: Record, marks: Mapping[str, Mark], paper
     return page.encode()
 
 
-def _place_in_zip(grade: Grade, record: Record, assignment: str) -> str:
+def _place_in_zip(grade: Grade, record: Record, assignment: str, is_by_group: bool) -> str:
     """Moodle gives a file to the student whose folder it is in, and Canvas goes by the start of its name."""
     person, place = grade.person, record.place
-    if not place and person and person.account.startswith(MOODLE):
+    if person and is_by_group:  # Moodle would take the student's number for that of a group
+        place = ""
+    elif not place and person and person.account.startswith(MOODLE):
         place = f"{person.name}_{person.account.partition(':')[2]}_assignsubmission_file/"
     if not place:
         return f"{folder_name(grade.label)}.html"
     return re.sub(r"[/\\:\x00-\x1f]", " ", place[:-1]) + place[-1] + f"{assignment}-feedback.html"
 
 
-def feedback_zip(pages: list[tuple[Grade, Record, bytes]], assignment: str) -> bytes:
+def feedback_zip(pages: list[tuple[Grade, Record, bytes]], assignment: str, is_by_group: bool = False) -> bytes:
     # Where two pieces of work are one person's, the one with a score comes last, and stays.
     ranked = sorted(pages, key=lambda page: page[0].score is not None)
-    files = {_place_in_zip(grade, record, assignment): page for grade, record, page in ranked}
+    files = {_place_in_zip(grade, record, assignment, is_by_group): page for grade, record, page in ranked}
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         for name, page in sorted(files.items()):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...files.tables import csv_writing
 from ..identity_check import MARKED, NO_ID, Standing
-from ..lateness import lateness
+from ..lateness import Submission, lateness
 from ..ledger import Mark
 from ..overrides import DUE, PENALTY, SCORE
 from ..paper import Paper
@@ -29,6 +29,7 @@ class Grade:
     penalty: float = 0
     is_set_by_hand: bool = False
     person: Person | None = None
+    group: str = ""
 
     @property
     def label(self) -> str:
@@ -38,6 +39,7 @@ class Grade:
     @property
     def status(self) -> str:
         remarks = [*self.remarks, self.late, f"less a penalty of {self.penalty:g}" if self.penalty else ""]
+        remarks += [f"in the group {self.group}"] if self.group else []
         return ": ".join(filter(None, [self.kind, "; ".join(filter(None, remarks))]))
 
 
@@ -54,8 +56,9 @@ def grade_of(
     paper: Paper,
     settlements: Settlements,
     due: float | None,
+    submission: Submission,
 ) -> Grade:
-    """`record` is None for someone who is absent."""
+    """`record` is None for someone who is absent, and is the group's for a member."""
     overridden = settlements.marks(student, record)
     remarks = [standing.reason]
     if standing.kind in (MARKED, NO_ID):
@@ -71,7 +74,12 @@ def grade_of(
         grade = replace(grade, score=max(0.0, grade.score - penalty), penalty=penalty)
     if record:
         extension = settlements.number(student, DUE)
-        grade = replace(grade, late=lateness(record.time, extension or due, record.is_late and not extension))
+        if submission.late is None:
+            late = lateness(record.time, extension or due, record.is_late and not extension)
+        else:  # Moodle knows of its own extensions, and a file's time may be that of the download
+            late = submission.late and (lateness(submission.time, extension, False) if extension else submission.late)
+        remarks += ["Moodle has it as a draft that was not submitted"] if submission.is_draft else []
+        grade = replace(grade, late=late, group=record.student if record.student != student else "")
     return replace(grade, remarks=tuple(filter(None, remarks)), person=standing.person)
 
 

@@ -1,17 +1,20 @@
 """The last step of a run: entering the marks in the gradebook, and writing every result from it."""
 
+from collections import ChainMap
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ...files.disk import write_whole
+from ...messages import some_of
 from ..course_folder import CourseFolder
 from ..identity_check import ABSENT, HELD, Standing, standings
+from ..lateness import Submission
 from ..ledger import Mark, open_ledger
 from ..overrides import SCORE
 from ..paper import Paper
-from ..records import folder_name
+from ..records import Record
 from ..roster import Roster
-from ..settling import Settlements
+from ..settling import Settlements, row_name
 from . import feedback_pages, report, upload
 from .changes import Change, as_reported, changes_since, log_changes
 from .grades import Grade, grade_of, grades_csv
@@ -46,21 +49,35 @@ def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlemen
                 marks[student] = ledger.marks(student)
     sheets.write(marks)
 
+    groups = {
+        name: who for name, one in records.items() if roster and (who := roster.members(one.account, one.lms_name))
+    }
+    for student, (record, person) in settlements.members.items():
+        standing[student] = replace(standing[record.student], person=person)
     standing |= _absent(folder, roster, standing)
-    grades = [
-        grade_of(student, records.get(student), one, marks.get(student, {}), paper, settlements, folder.memory.due)
-        for student, one in sorted(standing.items())
-    ]
+    works = {student: work for student in standing if (work := settlements.work_of(student))}
+    marks |= {student: marks.get(work.student, {}) for student, work in works.items()}
+    due, with_groups = folder.memory.due, []
+    for student, one in sorted(standing.items()):
+        # All the members read a group's page, so it does not show what holds for only some of them.
+        said = {person.submission for person in groups.get(student, [one.person]) if person}
+        submission = said.pop() if len(said) == 1 else Submission(late="" if said else None)
+        with_groups.append(
+            grade_of(student, works.get(student), one, marks.get(student, {}), paper, settlements, due, submission)
+        )
+    grades = [grade for grade in with_groups if grade.student not in groups]
     outcome = Outcome(grades, changes_since(folder.memory.reported, grades), roster)
-    unscored = {grade.student: grade.kind for grade in grades if grade.score is None}
-    outcome.notices += [*_about_ids(standing, roster), *settlements.notices(unscored), *sheets.notices]
+    unscored = {grade.student: grade.kind for grade in with_groups if grade.score is None}
+    outcome.notices += _about_ids({grade.student: standing[grade.student] for grade in grades}, roster)
+    outcome.notices += [*_about_times(grades, works, due), *settlements.notices(unscored), *sheets.notices]
     tables = {"grades.csv": grades_csv(grades, [question.name for question in paper.questions])}
     if roster:
         tables[upload.FILE], notices = upload.upload_csv(grades, roster, paper.max_score)
         outcome.notices += notices
     for name, kept in folder.publish(tables).items():
         outcome.notices.append(f"{name} had been edited, and edits there count for nothing. Yours is kept as {kept}.")
-    _write_pages(folder, paper, grades, marks)
+    _write_pages(folder, paper, with_groups, works, marks, bool(groups))
+    write_whole(folder.root / report.FILE, report.report_page(report.summarise(grades, works, paper), paper))
 
     log_changes(outcome.changes, folder.root)
     folder.memory.reported = {grade.student: as_reported(grade) for grade in grades}
@@ -70,13 +87,10 @@ def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlemen
 
 
 def _absent(folder: CourseFolder, roster: Roster | None, present: dict[str, Standing]) -> dict[str, Standing]:
-    seen, absent = {one.person for one in present.values()}, {}
+    seen, absent = {one.person for one in present.values()}, dict[str, Standing]()
     for person in roster.people if roster else []:
-        name = folder_name(person.label)
-        while person not in seen and (folder.record_named(name) or name in absent):
-            name += "_"
         if person not in seen:
-            absent[name] = Standing(ABSENT, person=person)
+            absent[row_name(person, folder, ChainMap(absent, present))] = Standing(ABSENT, person=person)
     return absent
 
 
@@ -89,12 +103,32 @@ def _about_ids(standing: dict[str, Standing], roster: Roster | None) -> Iterator
         yield "Nobody who handed work in is on the roster. If it is another class's, run again with the right one."
 
 
-def _write_pages(folder: CourseFolder, paper: Paper, grades: list[Grade], marks: dict[str, dict[str, Mark]]) -> None:
+def _about_times(grades: list[Grade], works: dict[str, Record], due: float | None) -> Iterator[str]:
+    doubted = [
+        one.student
+        for one in grades
+        if due and one.person and one.person.submission.late == "" and one.student in works
+        if max(works[one.student].time or 0, one.person.submission.time or 0) > due
+    ]
+    if doubted:
+        yield (
+            f"The worksheet does not call these students late, but the work is dated after --due: {some_of(doubted)}. "
+            "They count as on time. Check that the worksheet is as new as the download, and that Moodle has a due date."
+        )
+
+
+def _write_pages(
+    folder: CourseFolder,
+    paper: Paper,
+    grades: list[Grade],
+    works: dict[str, Record],
+    marks: dict[str, dict[str, Mark]],
+    is_by_group: bool,
+) -> None:
     pages = []
     for grade in grades:
-        if record := folder.records.get(grade.student):
+        if record := works.get(grade.student):
             page = feedback_pages.feedback_page(grade, record, marks.get(grade.student, {}), paper)
             write_whole(folder.notebook("feedback", grade.student).with_suffix(".html"), page)
-            pages.append((grade, record, page))
-    write_whole(folder.root / feedback_pages.ZIP, feedback_pages.feedback_zip(pages, paper.name))
-    write_whole(folder.root / report.FILE, report.report_page(report.summarise(grades, folder.records, paper), paper))
+            pages += [] if grade.group else [(grade, record, page)]  # Moodle gives the group's page to each member
+    write_whole(folder.root / feedback_pages.ZIP, feedback_pages.feedback_zip(pages, paper.name, is_by_group))
