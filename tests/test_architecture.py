@@ -59,7 +59,7 @@ def test_released_names_stay():
         practice: "ask",
         lessons: "explore our_readings picture vote",
         marking: "Assignment BudgetQuestion ChoiceQuestion ConformityQuestion Earlier FormulaQuestion Job Mistake "
-        "QuantityQuestion SortingQuestion StatementQuestion mistakes sources value_of",
+        "QuantityQuestion SortingQuestion StatementQuestion in_edition mistakes sources value_of",
         marking.mistakes: "in_acceptance_limit in_combining in_correction in_decoding in_expanding in_mean in_product "
         "in_standard_deviation of_blunder in_angle in_between_groups in_correlation in_coverage_factor "
         "in_effective_dof",

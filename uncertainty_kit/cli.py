@@ -88,6 +88,10 @@ def grade(
     jobs: Annotated[
         int | None, typer.Option(min=1, max=256, help="Notebooks at a time.  [default: one a core]")
     ] = None,
+    edition: Annotated[str, typer.Option(help="The edition that the class sat. Work on any other is held.")] = "",
+    no_run: Annotated[
+        bool, typer.Option("--no-run", help="Run none of the students' code. Answers that need it are left pending.")
+    ] = False,
 ) -> None:
     """Mark an assignment. Run it again for late work, a mended key, overrides, or marks for written answers."""
     # jsonschema would spend seconds on importing this, for a check that no notebook needs.
@@ -105,6 +109,8 @@ def grade(
         Limits(seconds, megabytes),
         jobs,
         encoding=encoding,
+        edition=edition,
+        no_run=no_run,
         warn=lambda warning: typer.echo(f"WARNING: {warning}\n"),
         progress=lambda records, count: track(records, "Marking", count, transient=True),
     )
@@ -118,14 +124,34 @@ def grade(
 
 
 @app.command()
+def rehearse(
+    name: Assignment = "ps3-first-budget",
+    out: Annotated[Path, typer.Option(help="A new folder for the class's files.")] = Path("rehearsal"),
+    students: Annotated[int, typer.Option(min=1, max=1000, help="The size of the class.")] = 200,
+    source: Source = Path("solutions"),
+) -> None:
+    """Make up a class, with its work and its roster as Moodle gives them, to try grade on."""
+    from .authoring.rehearsal import DUE, rehearse
+
+    download, roster = rehearse(name, source, out, students)
+    options = f'--roster "{roster}" --out "{out / "marked"}" --due "{DUE}"'
+    options += f' --source "{source}"' if source != Path("solutions") else ""
+    typer.echo(f"Wrote {download} and {roster}. Nobody in them is real. To mark them, run:")
+    typer.echo(f'uncertainty-kit grade {name} "{download}" {options}')
+
+
+@app.command()
 def new(
     name: Annotated[str, typer.Argument(help="The new assignment, such as week3-balance.")],
     source: Annotated[Path, typer.Option(help="A private folder for your assignments and their keys.")],
+    original: Annotated[
+        str, typer.Option("--from", help="Start from a copy of one of the course's, such as ps3-first-budget.")
+    ] = "",
 ) -> None:
     """Start an assignment of your own, from a small one that already works."""
     from .authoring.new import new
 
-    for path in new(name, source):
+    for path in new(name, source, original):
         typer.echo(f"Wrote {path}")
     typer.echo(f'Edit those two files, then run: uncertainty-kit check {name} --source "{source}"')
 
@@ -136,12 +162,14 @@ def check(
     source: Source = Path("solutions"),
     ids: Annotated[int, typer.Option(min=1, max=100_000, help="How many student ids to try.")] = 1000,
     thorough: Annotated[bool, typer.Option("--thorough", help="Follow every slip to the end for every id.")] = False,
+    edition: Annotated[str, typer.Option(help="Try this edition's numbers.")] = "",
 ) -> None:
     """Try an assignment on many ids, with right work and with each slip. Fails if its marking is unfair."""
     from .authoring.check import check
     from .authoring.source import find_text
+    from .marking.editions import read_edition
 
-    report = check(find_text(name, source), ids, thorough)
+    report = check(find_text(name, source), ids, thorough, edition and read_edition(edition))
     typer.echo("\n".join(report.lines()))
     if not report.passes:
         raise typer.Exit(1)
@@ -151,17 +179,25 @@ def check(
 def release(
     name: Assignment,
     source: Source = Path("solutions"),
-    out: Annotated[Path | None, typer.Option(help="Where hand-outs go.  [default: exercises, beside SOURCE]")] = None,
+    out: Annotated[
+        Path | None, typer.Option(help="Where hand-outs go.  [default: exercises or editions/EDITION, beside SOURCE]")
+    ] = None,
+    edition: Annotated[str, typer.Option(help="A label, such as resit-2027, that gives everyone fresh numbers.")] = "",
 ) -> None:
     """Check an assignment, then build its worked notebook, and the hand-out that holds no key."""
     from .authoring.notebooks import release
     from .authoring.source import find_text
+    from .marking.editions import read_edition
 
-    check(name, source)
-    worked, *handout = release(find_text(name, source), out or source.resolve().parent / "exercises")
+    edition = edition and read_edition(edition)
+    check(name, source, edition=edition)
+    out = out or source.resolve().parent / (f"editions/{edition}" if edition else "exercises")
+    worked, *handout = release(find_text(name, source), out, edition)
     typer.echo(f"Keep this, with key.py, for marking: {worked}")
     for path in handout:
         typer.echo(f"Give students this: {path}")
+    if edition:
+        typer.echo(f"When you mark it, give grade --edition {edition}, and a new folder for --out.")
 
 
 @app.command()

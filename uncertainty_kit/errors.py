@@ -15,6 +15,7 @@ class Code(Enum):
     NO_NUMBER = auto()
     TWO_NUMBERS = auto()  # 1,234
     WRONG_UNIT = auto()
+    NO_ANSWER = auto()  # a blank, a hedge, or an option that is not on offer
     ANOTHER_ASSIGNMENT = auto()
     IDENTICAL_READINGS = auto()
     K_TOO_SMALL = auto()

@@ -115,13 +115,15 @@ BY_HAND = {
 
 
 def marks(name, answers):
-    results = [marked for cell in load_key(SOLUTIONS / name).mark("ada", answers).values() for marked in cell]
+    results = [
+        marked for cell in load_key(SOLUTIONS / name).in_edition("1").mark("ada", answers).values() for marked in cell
+    ]
     return sum(marked.score for marked in results), [slip for marked in results for slip in marked.mistakes]
 
 
 @pytest.mark.parametrize(("name", "student_id"), PINNED)
 def test_a_students_numbers_never_change(name, student_id):
-    numbers = vars(load_key(SOLUTIONS / name).job(student_id))
+    numbers = vars(load_key(SOLUTIONS / name).in_edition("1").job(student_id))
     numbers.pop("log", None)  # the readings again, laid out
     assert numbers == PINNED[name, student_id]
 

@@ -90,7 +90,7 @@ BY_HAND = {
 
 def lost(name, until="", **changes):
     """The marks lost, and the slips named, as far as one answer."""
-    key = load_key(ROOT / "solutions" / name)
+    key = load_key(ROOT / "solutions" / name).in_edition("1")
     names = [make.__name__ for make in key.makers]
     results = [marked for cell in key.mark("ada", BY_HAND[name] | changes).values() for marked in cell]
     results = results[: names.index(until) + 1] if until else results

@@ -14,7 +14,7 @@ from ps3_student import CELLS, notebook, save, undivided, work
 from repository import PS3, ROOT
 
 from uncertainty_kit import Budget, Input, UncertaintyError
-from uncertainty_kit.authoring.rehearsal import Rehearsal
+from uncertainty_kit.authoring.dry_run import DryRun
 from uncertainty_kit.classroom.grading import grade
 from uncertainty_kit.classroom.pipeline.marker import read_hand_in
 from uncertainty_kit.classroom.pipeline.sanitize import inert_outputs, is_test
@@ -81,7 +81,7 @@ def test_a_notebook_of_0_3_runs(course, name, monkeypatch):
 @pytest.mark.parametrize("name", [name.split("/")[1] for name in IN_THE_COURSE if name.endswith("key.py")])
 def test_a_key_of_0_3_gives_its_worked_solution_full_marks(course, name):
     folder = course / "solutions" / name
-    job = Rehearsal(nbformat.read(folder / f"{name}.ipynb", 4), folder, solved=True).run("ada")
+    job = DryRun(nbformat.read(folder / f"{name}.ipynb", 4), folder, solved=True).run("ada")
     marks = [one for cell in load_key(folder).mark("ada", job._answers(*job._questions)).values() for one in cell]
     assert len(marks) > 5 and [one.score for one in marks] == [one.points for one in marks]
 

@@ -1,22 +1,16 @@
-"""A seeded class for ps3, and its files as each LMS gives them. Nobody here is real.
-
-`python tests/support/made_up_class.py FOLDER [COUNT]` writes a Moodle download and its grading worksheet.
-"""
+"""A seeded class for ps3, and its files as each LMS gives them. Nobody here is real."""
 
 import csv
 import io
 import json
 import random
-import sys
 import zipfile
 from dataclasses import dataclass
-from pathlib import Path
 
 from ps3_student import notebook, work
-from repository import PS3
 
-GIVEN = ["Ada", "Bram", "Chloé", "Dmitri", "Efua", "Farid", "Greta", "花子", "Iñigo", "Jun", "Kavya", "Liam", "Mei"]
-FAMILY = ["Abara", "Bäcker", "Costa", "de Wit", "Eriksen", "山田", "Gill", "O'Hara", "Иванова", "Nguyễn", "Park"]
+from uncertainty_kit.authoring.rehearsal import FAMILY, GIVEN
+
 # Each costs one mark, by the rule that a slip costs once. The number is the share of the class that makes it.
 SLIPS = {
     "calibration_divisor": (0.3, lambda k, _: 1),
@@ -110,34 +104,3 @@ def blackboard_roster(people):
     rows = [[*one.name.split(" ", 1)[::-1], f"u_{one.number}", one.id, "", "Needs Grading"] for one in people]
     text = as_csv([[*header, "First budget [Total Pts: 10 Score] |9"], *rows], delimiter="\t", quoting=csv.QUOTE_ALL)
     return text.encode("utf-16")
-
-
-def moodle_download(folder, count):
-    """A class in which a few are absent or late, and a few have had accidents."""
-    people = students(count)
-    files = {}
-    for one in people:
-        worked, name, time = one.notebook(), f"{PS3}.ipynb", (2027, 1, 14, one.number % 24, 30, 0)
-        match one.number % 50:
-            case 7:
-                continue
-            case 11:
-                time = (2027, 1, 16, 9, 12, 0)
-            case 13:
-                name = "宿題 (1).ipynb.json"
-            case 17:
-                worked.cells = [{**cell, "id": f"c{at}", "metadata": {}} for at, cell in enumerate(worked.cells)]
-        if one.number == 19:
-            worked = one.notebook(typed="s1091x")
-        elif one.number == 23:
-            worked, name = b"%PDF-1.7", "ps3.pdf"
-        elif one.number == 29:
-            worked.cells.insert(8, {"cell_type": "code", "source": "import os\nos._exit(1)"})
-        files[f"{one.moodle_folder()}/{name}"] = worked, time
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / "worksheet.csv").write_bytes(moodle_roster(people))
-    return write_zip(folder / "download.zip", files), folder / "worksheet.csv"
-
-
-if __name__ == "__main__":
-    print(*moodle_download(Path(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 200), sep="\n")

@@ -2,6 +2,7 @@
 
 import os
 import re
+import statistics
 import traceback
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -11,15 +12,19 @@ from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
+from ..classroom.pipeline.restore import set_edition
 from ..errors import UncertaintyError
 from ..marking.key import key_for
-from ..marking.marks import Marked
+from ..marking.sample_students import share_earned
 from ..marking.trial import Findings, Trial
-from .rehearsal import Rehearsal
+from ..messages import some_of
+from .dry_run import DryRun
 from .source import from_text
 from .structure import cell_faults, heading_faults, key_faults, starter_faults
 
 FOLLOW_EVERY = 25
+MOST_FOR_COPYING, MOST_FOR_GUESSING = 0.4, 0.25
+_COPY_EVERY = 5
 _IDS_A_PROCESS = 200  # fewer would not pay for starting one
 _PRINTED = re.compile(r"(?<![\w.])[−-]?\d+(?:\.\d+)?")
 
@@ -39,6 +44,8 @@ class Report:
         found = self.findings
         for fault, count in found.faults.most_common():
             yield f"Fault on {count} of {self.ids} ids. {fault}"
+            if cases := sorted(case for cause, case in found.cases if cause == fault):
+                yield f"    Seen with: {some_of(cases)}."
             yield from (f"    {line}" for line in found.examples[fault].splitlines())
         if not self.passes:
             yield f"{self.name} has faults, and is not ready."
@@ -48,9 +55,19 @@ class Report:
         yield f"  {found.planted} slips of {len(found.slip_names)} kinds were planted. Each costs marks and is named."
         yield f"  {found.followed} of them were carried to the end, and none is charged again."
         yield "  Blanks, zeros and numbers copied from the question earn nothing."
+        yield from self._copying_and_guessing()
         if found.alike:
             yield "These slips can give the same answer, and the feedback then names them all:"
             yield from (f"  {names} ({count} ids)" for names, count in sorted(found.alike.items()))
+
+    def _copying_and_guessing(self) -> Iterator[str]:
+        copied, guessed = statistics.median(self.findings.copied), statistics.median(self.findings.guessed)
+        yield f"  Another student's right answers earn {100 * copied:.0f} % of the automatic marks, at the median."
+        yield f"  Round guesses that agree with each other earn {100 * guessed:.0f} %."
+        if copied > MOST_FOR_COPYING or guessed > MOST_FOR_GUESSING:
+            aims = " and ".join(f"{100 * share:.0f} %" for share in (MOST_FOR_COPYING, MOST_FOR_GUESSING))
+            yield f"For work that counts, aim for at most {aims}."
+            yield "  Draw each figure from more values, which lie further apart and are not round."
 
 
 @contextmanager
@@ -76,13 +93,15 @@ def _authors_errors(text: Path, student_id: str = "") -> Iterator[None]:
 
 
 class _Checker:
-    def __init__(self, text: Path) -> None:
+    def __init__(self, text: Path, edition: str) -> None:
         self.text, self.notebook = text, from_text(text)
+        if edition:
+            set_edition(self.notebook, edition)
         if faults := list(cell_faults(self.notebook)):
             raise UncertaintyError("\n".join(faults))
         with _authors_errors(text):
             self.key = key_for(text.parent, self.notebook.cells)
-            self.solution, self.handout = (Rehearsal(self.notebook, text.parent, solved) for solved in (True, False))
+            self.solution, self.handout = (DryRun(self.notebook, text.parent, solved) for solved in (True, False))
             faults = list(key_faults(self.notebook, self.key, self.solution.run("example")))
             if faults := faults or [
                 *heading_faults(self.notebook),
@@ -99,21 +118,19 @@ class _Checker:
                 raise UncertaintyError("One id gave two sets of numbers. Draw only with draw.choice and draw.shuffled.")
             self._try_numbers(trial)
             answers = job._answers(*job._questions)
-            for name, marked in self._marks(student_id, answers).items():
+            for name, marked in self.key.mark_each(student_id, answers).items():
                 if not marked.is_right:
                     trial.fault(f"{name}: the worked solution loses marks.", answers[name], marked)
             if place < 10:
                 blank = self.handout.run(student_id)
-                if any(marked.score for marked in self._marks(student_id, blank._answers(*blank._questions)).values()):
+                if share_earned(self.key, student_id, blank._answers(*blank._questions)):
                     trial.fault("The hand-out earns marks with nothing typed into it.")
             trial.right_work()
             trial.planted_slips()
+            if place < 100 or place % _COPY_EVERY == 0:
+                trial.work_that_is_not_their_own()
             trial.no_work(sorted({number.replace("−", "-") for number in _PRINTED.findall(" ".join(job._shown))}))
         return trial.findings, numbers
-
-    def _marks(self, student_id: str, answers: dict[str, object]) -> dict[str, Marked]:
-        results = (marked for cell in self.key.mark(student_id, answers).values() for marked in cell)
-        return {make.__name__: marked for make, marked in zip(self.key.makers, results, strict=True)}
 
     def _try_numbers(self, trial: Trial) -> None:
         try:
@@ -124,8 +141,8 @@ class _Checker:
             trial.fault(f"The numbers are not sensible: {line}", vars(trial.job))
 
 
-def _try_ids(text: Path, follow_every: int, places: range) -> tuple[Findings, set[str]]:
-    checker, findings, numbers = _Checker(text), Findings(), set()
+def _try_ids(text: Path, edition: str, follow_every: int, places: range) -> tuple[Findings, set[str]]:
+    checker, findings, numbers = _Checker(text, edition), Findings(), set()
     for place in places:
         found, drawn = checker.try_id(place, follow_every)
         findings.add(found)
@@ -133,9 +150,9 @@ def _try_ids(text: Path, follow_every: int, places: range) -> tuple[Findings, se
     return findings, numbers
 
 
-def check(text: Path, ids: int = 1000, thorough: bool = False) -> Report:
+def check(text: Path, ids: int = 1000, thorough: bool = False, edition: str = "") -> Report:
     """Each slip is carried to the end of the assignment for one id in FOLLOW_EVERY, or for all if `thorough`."""
-    task = partial(_try_ids, text.resolve(), 1 if thorough else min(FOLLOW_EVERY, ids))
+    task = partial(_try_ids, text.resolve(), edition, 1 if thorough else min(FOLLOW_EVERY, ids))
     count = max(1, min(os.cpu_count() or 1, ids // _IDS_A_PROCESS))
     first, *others = (range(ids * part // count, ids * (part + 1) // count) for part in range(count))
     task(range(1))  # most faults show at once

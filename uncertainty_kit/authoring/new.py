@@ -1,15 +1,36 @@
-"""`new`: start an assignment from a small one that already works."""
+"""`new`: start an assignment from a small one that already works, or from a copy of one of the course's."""
 
 import re
 from pathlib import Path
 
+from ..classroom.settings import SOURCE
 from ..errors import UncertaintyError
 from ..files.disk import write_whole
+from ..messages import quoted
+from ..workspace import material_root
 
 _TEMPLATES = Path(__file__).parent / "templates"
 
 
-def new(name: str, source: Path) -> list[Path]:
+def _copy_of(original: str, name: str) -> dict[str, bytes]:
+    """Its name seeds its numbers, so the copy has other numbers."""
+    checkout = next((root for root in (Path.cwd(), material_root()) if (root / SOURCE).is_dir()), None)
+    if checkout is None:
+        raise UncertaintyError("An installed package holds no keys. Run this in the root of the course's repository.")
+    ours = sorted(key.parent.name for key in checkout.glob(f"{SOURCE}/*/key.py"))
+    if original not in ours:
+        raise UncertaintyError(f"The course has no assignment {quoted(original)}. It has {', '.join(ours)}.")
+    folder = checkout / SOURCE / original
+    files = {f"{name}.md": folder / f"{original}.md", "key.py": folder / "key.py"}
+    return {file: path.read_bytes().replace(original.encode(), name.encode()) for file, path in files.items()}
+
+
+def _example(name: str) -> dict[str, bytes]:
+    files = {f"{name}.md": _TEMPLATES / "assignment.txt", "key.py": _TEMPLATES / "key.txt"}
+    return {file: path.read_bytes().replace(b"@NAME@", name.encode()) for file, path in files.items()}
+
+
+def new(name: str, source: Path, original: str = "") -> list[Path]:
     # nbgrader puts the name into file patterns and web addresses.
     if not re.fullmatch(r"[A-Za-z0-9][\w-]{0,49}", name, re.ASCII):
         raise UncertaintyError(
@@ -18,7 +39,9 @@ def new(name: str, source: Path) -> list[Path]:
     folder = source / name
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise UncertaintyError(f"{folder} already exists. Choose another name, so that nothing is lost.")
-    files = {folder / f"{name}.md": "assignment.txt", folder / "key.py": "key.txt"}
-    for path, template in files.items():
-        write_whole(path, (_TEMPLATES / template).read_text(encoding="utf-8").replace("@NAME@", name).encode("utf-8"))
-    return list(files)
+    if name == original:
+        raise UncertaintyError("Give the copy a name of its own, or the public key would mark it for your students.")
+    files = _copy_of(original, name) if original else _example(name)
+    for file, content in files.items():
+        write_whole(folder / file, content)
+    return [folder / file for file in files]

@@ -7,6 +7,7 @@ import json
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 from shutil import copytree
 
@@ -17,10 +18,13 @@ from nbformat import NotebookNode
 from nbgrader.converters import GenerateAssignment
 
 from ..classroom.converters import run_step
+from ..classroom.pipeline.restore import edition_in, set_edition
+from ..classroom.released_editions import note_release, released_editions
 from ..classroom.settings import RELEASE, SOURCE, copies_of_the_key, has_been_worked
 from ..errors import UncertaintyError
 from ..files.disk import digest, write_whole
 from ..kernels import can_encrypt
+from ..marking.editions import in_edition
 from ..marking.key import numbers_code
 from ..marking.variants import Draw
 from .source import METADATA, from_text
@@ -77,7 +81,7 @@ def executed(text: Path, folder: Path) -> NotebookNode:
     return notebook
 
 
-def handout(source: Path) -> dict[Path, bytes]:
+def handout(source: Path, edition: str = "") -> dict[Path, bytes]:
     """What nbgrader releases from an assignment's folder: the notebook, and any data beside it."""
     with tempfile.TemporaryDirectory() as scratch:
         copytree(source, Path(scratch, SOURCE, source.name))
@@ -86,7 +90,9 @@ def handout(source: Path) -> dict[Path, bytes]:
         folder = Path(scratch, RELEASE, source.name)
         files = {path.relative_to(folder): path.read_bytes() for path in sorted(folder.rglob("*")) if path.is_file()}
         name = Path(f"{source.name}.ipynb")
-        return files | {name: _as_bytes(nbformat.read(folder / name, as_version=4))}
+        notebook = nbformat.read(folder / name, as_version=4)
+    set_edition(notebook, edition or edition_in(notebook))
+    return files | {name: _as_bytes(notebook)}
 
 
 def _as_bytes(notebook: NotebookNode) -> bytes:
@@ -111,21 +117,23 @@ def _read_built(path: Path, text: Path, fresh: NotebookNode) -> NotebookNode | N
     )
 
 
-def _require_same_numbers(name: str, built: NotebookNode, fresh: NotebookNode) -> None:
+def _require_same_numbers(folder: Path, built: NotebookNode, fresh: NotebookNode) -> None:
     """New numbers may be added, but a student who has the old hand-out must still be marked on theirs."""
+    name, editions = folder.name, sorted({edition_in(built), *released_editions(folder)})
     before, after = numbers_code(name, built.cells), numbers_code(name, fresh.cells)
-    for draw in (Draw(name, f"s{place}") for place in range(200)):
-        old, new = before(draw), after(draw)
+    for edition, place in product(editions, range(200)):
+        old, new = (in_edition(edition, code)(Draw(name, f"s{place}")) for code in (before, after))
         if changed := [
             key for key in old if json.dumps(old[key], default=str) != json.dumps(new.get(key), default=str)
         ]:
             raise UncertaintyError(
-                f"The students' {changed[0]} would differ from the last release of {name}, so work on that hand-out "
-                f"would be marked wrongly. If nobody has it yet, delete {name}.ipynb beside key.py, and try again."
+                f'The students\' {changed[0]} would differ from edition "{edition}" of {name}, so work on that '
+                "hand-out would be marked wrongly. Make the change only for a new edition, by testing draw.edition. "
+                f"Or, if nobody has the hand-out yet, delete {name}.ipynb beside key.py, and try again."
             )
 
 
-def release(text: Path, out: Path) -> Iterator[Path]:
+def release(text: Path, out: Path, edition: str = "") -> Iterator[Path]:
     """Build an assignment's worked notebook beside its text, and its hand-out in `out`."""
     worked, folder = text.with_suffix(".ipynb"), out / text.stem
     if folder.resolve().is_relative_to(text.parent.resolve()):
@@ -141,7 +149,9 @@ def release(text: Path, out: Path) -> Iterator[Path]:
         )
     fresh = from_text(text)
     if built := _read_built(worked, text, fresh):
-        _require_same_numbers(text.stem, built, fresh)
+        _require_same_numbers(text.parent, built, fresh)
+        if edition_in(built) != edition_in(fresh):
+            note_release(text.parent, edition_in(built))
     write_whole(worked, _as_bytes(fresh))  # the worked solution marks itself with the numbers in this file
     try:
         write_whole(worked, _as_bytes(executed(text, text.parent)))
@@ -149,7 +159,9 @@ def release(text: Path, out: Path) -> Iterator[Path]:
         write_whole(worked, _as_bytes(built)) if built else worked.unlink()
         raise
     yield worked
-    for name, content in handout(text.parent).items():
+    if edition:
+        note_release(text.parent, edition)
+    for name, content in handout(text.parent, edition).items():
         write_whole(folder / name, content)
         yield folder / name
 

@@ -1,43 +1,84 @@
-"""Running an assignment's cells for one id in this process, which is far quicker than in a kernel."""
+"""`rehearse`: a made-up class, in the files that Moodle gives, for an instructor to try marking on. Nobody is real."""
 
+import copy
 import io
-import re
-from contextlib import chdir, redirect_stdout
+import json
+import zipfile
 from pathlib import Path
-from types import CodeType
 
+import nbformat
 from nbformat import NotebookNode
+from nbgrader import utils
 
-from ..classroom.pipeline.restore import ID_CELL
+from ..classroom.paper import read_source
+from ..classroom.pipeline.gathering import assigned_in
+from ..classroom.pipeline.restore import ID_CELL, grade_id
+from ..classroom.pipeline.sanitize import is_test
 from ..errors import UncertaintyError
-from ..marking.assignment import Assignment
-from .source import role_of
+from ..files.disk import write_together
+from ..files.tables.csv_writing import as_csv
+from ..marking.key import Key
+from ..marking.sample_students import worked_answers
+from .notebooks import handout
 
-_SOLUTION = re.compile(r"^[ \t]*### BEGIN SOLUTION.*?### END SOLUTION", re.DOTALL | re.MULTILINE)
-_MAGIC = re.compile(r"^[%!].*", re.MULTILINE)
+DUE = "2027-01-15 17:00"
+GIVEN = ["Ada", "Bram", "Chloé", "Dmitri", "Efua", "Farid", "Greta", "花子", "Iñigo", "Jun", "Kavya", "Liam", "Mei"]
+FAMILY = ["Abara", "Bäcker", "Costa", "de Wit", "Eriksen", "山田", "Gill", "O'Hara", "Иванова", "Nguyễn", "Park"]
+_ESSAYS = ["This is a made-up answer.", "A longer made-up answer.\n\nIt has two paragraphs.", "I do not know.", ""]
+_HEADER = ["Identifier", "Full name", "ID number", "Email address", "Grade", "Maximum Grade"]
+_SLIPS_IN_100 = 10
+# Whose accident is which, by their place in the class
+_ABSENT, _LATE, _WRONG_ID, _PDF, _COPIER, _IN_WORDS, _IN_PYTHON = 7, 11, 19, 23, 29, 31, 37
 
 
-def _compiled(cell: NotebookNode, solved: bool) -> CodeType:
-    source = cell.source
-    if not solved and role_of(cell).get("solution"):  # with no markers, nbgrader clears the whole cell
-        source = _SOLUTION.sub("", source) if _SOLUTION.search(source) else ""
-    return compile(_MAGIC.sub("", source), f"the cell {cell.id}", "exec")
+def filled_in(blank: NotebookNode, key: Key, student_id: str, answers: dict[str, str], essay: str) -> NotebookNode:
+    notebook, names = copy.deepcopy(blank), list[str]()
+    for cell in reversed(notebook.cells):  # each test cell says what the answer cells above it must give
+        if grade_id(cell) == ID_CELL:
+            cell.source = f"student_id = {student_id!r}"
+        elif is_test(cell):
+            names += [make.__name__ for make in key.questions[str(grade_id(cell))]]
+        elif utils.is_solution(cell) and cell.cell_type == "markdown":
+            cell.source = essay or cell.source
+        elif utils.is_solution(cell):
+            here = [name for name in names if name in assigned_in(cell.source)] or names
+            cell.source = "\n".join(f'{name} = """{answers[name]}"""' for name in here)
+            names = [name for name in names if name not in here]
+    return notebook
 
 
-class Rehearsal:
-    """The worked solution if `solved`, or else the hand-out with only an id typed into it."""
+def _work(place: int, blank: NotebookNode, key: Key) -> NotebookNode:
+    student_id = "s1091x" if place == _WRONG_ID else f"s{1000 + place}"
+    answers = worked_answers(key, "s1028" if place == _COPIER else student_id, _SLIPS_IN_100)
+    quantities = [name for name, kind in key.kinds.items() if kind.startswith("quantity")]
+    if place == _IN_WORDS and quantities:
+        answers[quantities[-1]] = f"I make it {answers[quantities[-1]]} on my 2nd try"
+    notebook = filled_in(blank, key, student_id, answers, _ESSAYS[place % len(_ESSAYS)])
+    if place == _IN_PYTHON:
+        last = [cell for cell in notebook.cells if cell.cell_type == "code" and utils.is_solution(cell)][-1]
+        last.source += ".strip()"
+    return notebook
 
-    def __init__(self, notebook: NotebookNode, folder: Path, solved: bool) -> None:
-        cells = [cell for cell in notebook.cells if cell.cell_type == "code" and cell.id != ID_CELL]
-        self._code = [_compiled(cell, solved) for cell in cells if not role_of(cell).get("grade")]
-        self._folder = folder
 
-    def run(self, student_id: str) -> Assignment:
-        namespace: dict[str, object] = {"student_id": student_id, "display": print}
-        with redirect_stdout(io.StringIO()), chdir(self._folder):
-            for code in self._code:
-                exec(code, namespace)  # the author's own code
-        for value in namespace.values():
-            if isinstance(value, Assignment):
-                return value
-        raise UncertaintyError("No cell makes the job. One must say: job = Assignment(name, draw_numbers, …).")
+def rehearse(name: str, source: Path, out: Path, count: int) -> list[Path]:
+    """Writes the download and the grading worksheet."""
+    if out.exists() and (not out.is_dir() or any(out.iterdir())):
+        raise UncertaintyError(f"{out} already holds files. Give --out a new folder, so that nothing is lost.")
+    original = read_source(name, source)
+    blank = nbformat.reads(handout(original.folder)[Path(f"{name}.ipynb")].decode(), as_version=4)
+    download, rows = io.BytesIO(), [_HEADER]
+    with zipfile.ZipFile(download, "w") as archive:
+        for place in range(count):
+            person, account = f"{GIVEN[place % len(GIVEN)]} {FAMILY[place % len(FAMILY)]}", 70_000 + place
+            rows.append([f"Participant {account}", person, f"s{1000 + place}", f"u{place}@example.org", "", "100.00"])
+            if place % 50 == _ABSENT:
+                continue
+            file, content = "work.pdf", "%PDF-1.7"
+            if place != _PDF:
+                file, content = f"{name}.ipynb", json.dumps(_work(place, blank, original.key))
+            time = (2027, 1, 16, 9, 12, 0) if place % 50 == _LATE else (2027, 1, 14, place % 24, 30, 0)
+            entry = zipfile.ZipInfo(f"{person}_{account}_assignsubmission_file/{file}", time)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    files = {out / "download.zip": download.getvalue(), out / "worksheet.csv": as_csv(rows).encode("utf-8-sig")}
+    write_together(files)
+    return list(files)

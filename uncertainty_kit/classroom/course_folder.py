@@ -23,7 +23,7 @@ from .pipeline.restore import grade_id
 from .records import SETTINGS, Record, folder_name, record_file
 from .settings import GRADEBOOK, RELEASE, SOURCE, database_url
 
-FORMAT = 2
+FORMAT = 3
 EARLIER = "earlier"
 _CONFIG = '''"""Lets nbgrader's commands and its formgrader work in this folder."""
 
@@ -41,7 +41,8 @@ class Memory:
 
     assignment: str
     format: int = FORMAT
-    key: str = ""  # the edition that is installed
+    key: str = ""  # the version that is installed
+    edition: str = ""  # that the class sat, if the instructor has said
     due: float | None = None
     column: str = ""  # of the roster
     salt: str = field(default_factory=secrets.token_hex)  # of the codes in the anonymous sheets
@@ -180,7 +181,7 @@ class CourseFolder:
     def install(self, source: Source) -> Paper:
         """Copy the assignment in, and have nbgrader build its hand-out and its entries in the gradebook."""
         installed, has_gradebook = self.notebook(SOURCE), (self.root / GRADEBOOK).is_file()
-        if source.edition != self.memory.key or not (has_gradebook and self.notebook(RELEASE).is_file()):
+        if source.version != self.memory.key or not (has_gradebook and self.notebook(RELEASE).is_file()):
             has_students = self.records or self.memory.students
             if has_students and installed.is_file() and _cells(nbformat.read(installed, 4)) != _cells(source.notebook):
                 raise UncertaintyError(
@@ -197,7 +198,7 @@ class CourseFolder:
             if not has_gradebook:
                 create_gradebook(self.root)
             self._generate()
-            self.memory.key = source.edition
+            self.memory.key = source.version
             self.save_memory()
         return paper_from(source, self.notebook(RELEASE))
 

@@ -6,10 +6,12 @@ Each step saves as it goes and can be repeated, so a run that is killed goes on 
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from ..errors import UncertaintyError
 from ..files.disk import write_whole
+from ..marking.editions import read_edition
 from .autograding import Autograder
 from .course_folder import CourseFolder
 from .intake.downloads import open_download
@@ -21,7 +23,7 @@ from .pipeline.execution import safest_runner
 from .records import Record
 from .results.publishing import Outcome, publish
 from .roster import Roster, read_roster
-from .running.runner import Limits
+from .running.runner import Limits, Runner
 from .settling import Settlements, pin_new_lines
 
 _MOST_JOBS = 8
@@ -29,7 +31,7 @@ _MOST_JOBS = 8
 
 @dataclass(frozen=True)
 class Options:
-    """The roster, its column, its encoding and the due date are remembered for later runs."""
+    """The roster, its column, its encoding, the due date and the edition are remembered for later runs."""
 
     roster: Path | None = None
     column: str = ""
@@ -39,6 +41,8 @@ class Options:
     warn: Callable[[str], None] = print
     progress: Callable[[Iterable[Record], int], Iterable[Record]] = lambda records, count: records
     encoding: str = ""
+    edition: str = ""
+    no_run: bool = False
 
 
 def grade(assignment: str, path: Path, out: Path, source: Path, options: Options | None = None) -> Outcome:
@@ -46,6 +50,7 @@ def grade(assignment: str, path: Path, out: Path, source: Path, options: Options
     options = options or Options()
     original = read_source(assignment, source)
     due = read_due(options.due) if options.due else None
+    edition = read_edition(options.edition) if options.edition else ""
     with open_download(path) as entries:
         folder = CourseFolder(out, assignment)
         roster = _roster(folder, options)
@@ -56,21 +61,28 @@ def grade(assignment: str, path: Path, out: Path, source: Path, options: Options
                 options.warn(notice)  # at once, in case this run goes no further
             paper = folder.install(original)
             migrate(folder, paper)
-            _remember(folder, roster, due)
+            _remember(folder, roster, due, edition)
             pin_new_lines(folder, paper, roster)
             notices = take_in(path, entries, folder, paper, roster)
             settlements = Settlements(folder, paper, roster)
-            autograder = Autograder(folder, paper, options.limits, settlements.ids)
+            autograder = Autograder(folder, paper, options.limits, settlements.ids, not options.no_run)
             if outstanding := autograder.outstanding():
-                runner, warning = safest_runner([out, source, path, *filter(None, [options.roster])])
-                if warning:
-                    options.warn(warning)
-                marking = autograder.mark(outstanding, runner, options.jobs or _cores())
+                marking = autograder.mark(
+                    outstanding, partial(_runner, options, out, source, path), options.jobs or _cores()
+                )
                 for _ in options.progress(marking, len(outstanding)):
                     pass
             outcome = publish(folder, paper, roster, settlements)
-    outcome.ran, outcome.notices = len(outstanding), notices + outcome.notices
+    outcome.ran, outcome.executed = len(outstanding), len(autograder.to_run)
+    outcome.notices[:0] = notices
     return outcome
+
+
+def _runner(options: Options, *private: Path) -> Runner:
+    runner, warning = safest_runner([*private, *filter(None, [options.roster])])
+    if warning:
+        options.warn(warning)
+    return runner
 
 
 def _cores() -> int:
@@ -86,10 +98,10 @@ def _roster(folder: CourseFolder, options: Options) -> Roster | None:
     return read_roster(path, folder.assignment, options.column, folder.memory.column, encoding) if path else None
 
 
-def _remember(folder: CourseFolder, roster: Roster | None, due: float | None) -> None:
+def _remember(folder: CourseFolder, roster: Roster | None, due: float | None, edition: str) -> None:
     if roster:
         write_whole(folder.roster, roster.content)
         write_whole(folder.roster_encoding, roster.encoding.encode())
         folder.memory.column = roster.column
-    folder.memory.due = due or folder.memory.due
+    folder.memory.due, folder.memory.edition = due or folder.memory.due, edition or folder.memory.edition
     folder.save_memory()

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .intake.senders import ANONYMOUS
 from .pipeline.marker import doubt_about_id, is_named, wrong_id
@@ -23,9 +23,13 @@ class Standing:
 
 
 def standings(
-    records: Mapping[str, Record], roster: Roster | None, settled: Collection[str], scored: Collection[str]
+    records: Mapping[str, Record],
+    roster: Roster | None,
+    settled: Collection[str],
+    scored: Collection[str],
+    editions: Collection[str],
 ) -> dict[str, Standing]:
-    """The instructor has vouched for the ids of those in `settled` or marked alone, and has decided on `scored`."""
+    """The instructor has vouched for the work of those in `settled` or marked alone, and has decided on `scored`."""
     vouched = {student for student, record in records.items() if record.is_alone or student in settled}
     typists = {
         (one, tuple(roster.authors(record.account, record.lms_name) if roster else ()) or student)
@@ -34,7 +38,12 @@ def standings(
         for one in record.result.typed_ids
     }
     shared = {one for one, count in Counter(one for one, _ in typists).items() if count > 1}
-    return {student: _standing(record, roster, student in vouched, shared) for student, record in records.items()}
+    found = {student: _standing(record, roster, student in vouched, shared) for student, record in records.items()}
+    for student, one in found.items():
+        result = records[student].result
+        if one.kind == MARKED and result and result.edition not in editions and student not in vouched:
+            found[student] = replace(one, kind=HELD, reason=f'it is on edition "{result.edition}" of the hand-out')
+    return found
 
 
 def _standing(record: Record, roster: Roster | None, is_vouched: bool, shared: set[str]) -> Standing:

@@ -57,9 +57,8 @@ class Ledger:
         grades = {grade.name: grade for grade in notebook.grades}
         for question in self._paper.questions:
             grade = grades[question.name]
-            grade.auto_score = (
-                None if is_held or question.name in result.written else result.scores.get(question.name, 0)
-            )
+            needs_a_person = is_held or question.name in result.written or question.name in result.waiting
+            grade.auto_score = None if needs_a_person else result.scores.get(question.name, 0)
             is_same = (
                 record.booked_work in ("", result.work)
                 or record.booked.get(question.name) == result.digests[question.name]
@@ -93,6 +92,6 @@ class Ledger:
         if score is not None:
             grade = self._gradebook.find_grade(*place)
             grade.manual_score, grade.extra_credit, grade.needs_manual_grade = score, None, False
-        if comment is not None:
-            self._gradebook.find_comment(*place).manual_comment = comment
+        if comment is not None and question.cells:  # nbgrader keeps a comment with an answer cell
+            self._gradebook.find_comment(question.cells[-1], *place[1:]).manual_comment = comment
         self._gradebook.db.commit()

@@ -1,10 +1,11 @@
-"""Bringing a marking folder of format 1 up to date. Its gradebook and its notebooks are not touched."""
+"""Bringing an older marking folder up to date. Its gradebook and its notebooks are not touched."""
 
 from contextlib import suppress
 
 from ..errors import UncertaintyError
 from ..files.disk import digest
-from .autograding import work_digest, written_digests
+from .assessing import written_digests
+from .autograding import work_digest
 from .course_folder import FORMAT, CourseFolder
 from .intake.notebooks import as_bytes, read_notebook
 from .ledger import open_ledger
@@ -15,9 +16,15 @@ from .results.grades import marked_grade
 
 
 def migrate(folder: CourseFolder, paper: Paper) -> None:
+    """The records of format 2 are brought up to date as they are read."""
+    if folder.memory.format == 1:
+        _record_students(folder, paper)
+    folder.memory.format, folder.memory.students = FORMAT, {}
+    folder.save_memory()
+
+
+def _record_students(folder: CourseFolder, paper: Paper) -> None:
     """Format 1 kept a status for each student in marking.json, and did not record their answers."""
-    if folder.memory.format == FORMAT:
-        return
     with open_ledger(folder.root, paper) as ledger:
         for student, old in folder.memory.students.items():
             record = folder.record_named(student) or folder.new_record(student)
@@ -34,5 +41,3 @@ def migrate(folder: CourseFolder, paper: Paper) -> None:
             if old["status"].startswith(("marked", "no id")) and (marks := ledger.marks(student)):
                 scores = {question: mark.score for question, mark in marks.items()}
                 folder.memory.reported[student] = as_reported(marked_grade(student, "marked", paper, scores))
-    folder.memory.format, folder.memory.students = FORMAT, {}
-    folder.save_memory()

@@ -14,6 +14,7 @@ from ..errors import UncertaintyError
 from ..files.disk import digest
 from ..marking.key import Key, load_key
 from ..messages import nearest_match
+from . import released_editions
 from .pipeline.restore import grade_id
 from .settings import copies_of_the_key
 
@@ -41,12 +42,12 @@ class Question:
 
 @dataclass(frozen=True)
 class Source:
-    """The instructor's copy. `edition` changes with its files, and with any code that could move a mark."""
+    """The instructor's copy. `version` changes with its files, and with any code that could move a mark."""
 
     name: str
     folder: Path
     files: list[Path]
-    edition: str
+    version: str
     key: Key
     notebook: NotebookNode
 
@@ -55,10 +56,11 @@ class Source:
 class Paper:
     name: str
     title: str
-    edition: str
+    version: str
     key: Key
     handout: NotebookNode
     questions: list[Question]
+    editions: set[str]  # that are known to have been handed out
 
     @property
     def max_score(self) -> float:
@@ -86,18 +88,18 @@ def read_source(name: str, source: Path) -> Source:
     if points != {question.name: question.points for question in _questions(notebook) if not question.is_written}:
         raise UncertaintyError(f"The questions or the marks in {name}.ipynb are not those in its key.py.")
     files = sorted(path for path in folder.rglob("*") if path.is_file() and not _is_clutter(path.relative_to(folder)))
-    files = sorted(set(files) - set(copies_of_the_key(folder)))  # or students' code could read them
+    files = sorted(set(files) - {*copies_of_the_key(folder), folder / released_editions.FILE})  # not for students' eyes
     code = sorted(path for part in _CAN_MOVE_A_MARK for path in (_PACKAGE / part).rglob("*.py"))
-    edition = digest(json.dumps(sys.version_info[:2]), *(path.read_bytes() for path in [*files, *code]))
-    return Source(name, folder, files, edition, key, notebook)
+    version = digest(json.dumps(sys.version_info[:2]), *(path.read_bytes() for path in [*files, *code]))
+    return Source(name, folder, files, version, key, notebook)
 
 
 def paper_from(source: Source, handout: Path) -> Paper:
     titles = _HEADING.findall(source.notebook.cells[0].source)
     notebook = nbformat.read(handout, as_version=4)
-    return Paper(
-        source.name, [*titles, source.name][0], source.edition, source.key, notebook, _questions(source.notebook)
-    )
+    title = [*titles, source.name][0]
+    editions = {source.key.edition, *released_editions.released_editions(source.folder)}
+    return Paper(source.name, title, source.version, source.key, notebook, _questions(source.notebook), editions)
 
 
 def _is_clutter(path: Path) -> bool:

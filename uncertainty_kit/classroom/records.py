@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..marking.variants import FIRST_EDITION
+
 SETTINGS = "marking.json"
 _UNSAFE_IN_FOLDER_NAME = re.compile(
     r'[\x00-\x1f<>:"/\\|?*\[\]]|^[. ]|[. ]$|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))', re.IGNORECASE
@@ -41,16 +43,21 @@ class Slip:
 class Result:
     """One notebook, run and marked for the id in it. Whether that id is the student's is decided later.
 
-    `edition` is the key's. `work` is a digest of the notebook, and `digests` of each question's answers.
+    `version` is the key's. `work` is a digest of the notebook, and `digests` of each question's answers.
     """
 
-    edition: str
+    version: str
     work: str
+    edition: str = FIRST_EDITION
+    needs_running: bool = False  # and was not run
     limits: str = ""  # those that it ran into, so that raising them runs it again
     typed_ids: list[str] = field(default_factory=list)
     has_answers: bool = False
     answers: dict[str, str] = field(default_factory=dict)  # by variable
     written: dict[str, str] = field(default_factory=dict)  # by question, unless blank
+    waiting: dict[str, str] = field(default_factory=dict)  # by question: a note for the person who must mark it
+    code: str = ""  # their own, beyond typed answers
+    strays: int = 0  # figures that should come from their records, and do not
     digests: dict[str, str] = field(default_factory=dict)
     scores: dict[str, float] = field(default_factory=dict)
     feedback: dict[str, str] = field(default_factory=dict)  # the marker's own HTML
@@ -87,5 +94,7 @@ class Record:
     def from_json(cls, stored: dict) -> "Record":
         result = stored["result"]
         if result:
+            if "version" not in result:  # format 2 called it the edition
+                result["version"] = result.pop("edition")
             result = Result(**result | {"slips": [Slip(**slip) for slip in result["slips"]]})
         return cls(**stored | {"result": result})

@@ -13,11 +13,12 @@ from sqlalchemy.engine import URL
 from traitlets.config import Config
 
 from ..kernels import can_encrypt
+from . import released_editions
 from .records import SETTINGS
 
 COURSE, SOURCE, RELEASE = "uncertainty", "solutions", "exercises"
 GRADEBOOK = "gradebook.db"
-_KEPT_BACK = (".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback", "key.py", "*.md")
+_KEPT_BACK = (".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback", "key.py", "*.md", released_editions.FILE)
 # In a key, in a solution, or among the names in an archive
 _OF_THE_KEY = re.compile(rb"\bQUESTIONS\b[^\n=]*= ?\{|###\s*BEGIN\s+SOLUTION|(?s:\APK.*key\.py)")
 
@@ -45,7 +46,9 @@ def configure(config: Config, root: Path) -> None:
     config.Execute.skip_cells_with_tag = ""
     config.Autograde.sanitize_preprocessors = [
         ours + "restore.RestoreCells",
-        *(stock + name for name in ("ClearOutput", "OverwriteKernelspec", "OverwriteCells", "CheckCellMetadata")),
+        *(stock + name for name in ("ClearOutput", "OverwriteKernelspec")),
+        ours + "restore.OverwriteLockedCells",
+        stock + "CheckCellMetadata",
     ]
     config.Autograde.autograde_preprocessors = [
         ours + "execution.RunCells" if (root / SETTINGS).is_file() else stock + "Execute",

@@ -8,6 +8,7 @@ from .assignment import Assignment
 from .budget_question import BudgetQuestion
 from .cases import ConformityQuestion
 from .choice import ChoiceQuestion
+from .editions import in_edition
 from .formula import FormulaQuestion, value_of
 from .mistakes.mistake import Mistake
 from .quantity import QuantityQuestion
@@ -27,6 +28,7 @@ __all__ = [
     "QuantityQuestion",
     "SortingQuestion",
     "StatementQuestion",
+    "in_edition",
     "mistakes",
     "sources",
     "value_of",

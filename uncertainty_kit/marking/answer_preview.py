@@ -8,27 +8,24 @@ from collections.abc import Callable
 from ..errors import UncertaintyError, refusals_in
 from ..formulas.handwritten import read_formula, spelled_out
 from ..messages import listed
-from ..quantities.units import NO_UNIT, parse_unit
+from ..quantities.units import parse_unit
 from .reading.budgets import describe_table
 from .reading.choices import read_case, read_group, read_letter
 from .reading.names import read_pairs
-from .reading.quantities import read_answer
+from .reading.quantities import as_read, read_answer
 from .reading.statements import read_statement
 
 
 def _quantity(text: str, unit: str) -> str:
-    quantity, wanted = read_answer(text, unit), parse_unit(unit)
+    quantity = read_answer(text, unit)
     if unit:
-        quantity.difference_in(wanted)  # refuses a wrong dimension
-    as_typed = f"{quantity.number}" if len(f"{quantity.number}") < 15 else f"{float(quantity.number):.12g}"
-    return (wanted if quantity.unit == NO_UNIT else quantity.unit).attach(as_typed)
+        quantity.difference_in(parse_unit(unit))  # refuses a wrong dimension
+    return as_read(quantity, unit)
 
 
 def _statement(text: str, _: str) -> str:
     typed = read_statement(text)
-    figures = " or ".join(typed.as_typed) or "a value and its uncertainty"
-    levels = [f"{100 * level:g} %" for level in typed.levels if 0.5 < level < 1]
-    return ", ".join([figures, *(f"k = {k:g}" for k in dict.fromkeys(typed.ks)), *levels])
+    return ", ".join([" or ".join(typed.as_typed) or "a value and its uncertainty", *typed.coverage])
 
 
 def _formula(text: str, names: str) -> str:

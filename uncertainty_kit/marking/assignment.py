@@ -16,11 +16,12 @@ from ..budget.budget import Budget
 from ..display.markup import from_markdown, render
 from ..errors import UncertaintyError
 from .answer_preview import echo
+from .editions import edition_of
 from .feedback import Bundle, feedback_bundle, notice_bundle
 from .key import load_key
 from .reading.budgets import budget_record
 from .script import answer_text
-from .variants import Draw, normalize_id
+from .variants import FIRST_EDITION, Draw, normalize_id
 
 ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"
 ANSWERS_FORMAT = 2  # in format 1, a Budget was only its text
@@ -30,7 +31,7 @@ MAX_ANSWER = 20_000  # characters
 _NO_ID = "Type your student id between the quotes in the first cell. Then run that cell and the ones below it."
 
 
-def _as_json(answer: Any, kind: str) -> object:
+def as_handed_in(answer: Any, kind: str) -> object:
     if answer is None or answer is ...:
         return None
     if isinstance(answer, Budget) and kind == "table or Budget":
@@ -73,6 +74,7 @@ class Assignment:
         namespace: Mapping[str, object],
     ) -> None:
         self._name, self._questions, self._namespace = name, questions, namespace
+        self._edition = edition_of(draw_numbers)
         self._shown: list[str] = []
         self._id = normalize_id(namespace.get("student_id"))
         self._numbers = draw_numbers(Draw(name, self._id)) if self._id else {}
@@ -97,7 +99,10 @@ class Assignment:
                 "with no arithmetic. Double any other brace, as in LaTeX."
             ) from None
         self._shown += texts
-        html = render("marking", "paperwork.html", student_id=self._id, documents=map(from_markdown, texts))
+        edition = "" if self._edition == FIRST_EDITION else self._edition
+        html = render(
+            "marking", "paperwork.html", student_id=self._id, edition=edition, documents=map(from_markdown, texts)
+        )
         display({"text/html": str(html), "text/plain": "\n".join(texts)}, raw=True)
 
     def hand_in(self, question: str) -> None:
@@ -119,7 +124,7 @@ class Assignment:
 
     def _answers(self, *questions: str) -> dict[str, object]:
         kinds = {name: kind for one in questions for name, kind in self._questions[one].items()}
-        return {name: _as_json(self._namespace.get(name), kind) for name, kind in kinds.items()}
+        return {name: as_handed_in(self._namespace.get(name), kind) for name, kind in kinds.items()}
 
     def _read(self, question: str, answers: Mapping[str, object]) -> tuple[list[str], list[str]]:
         """What could be read, and what could not."""
@@ -138,7 +143,8 @@ class Assignment:
             return notice_bundle("caution", "Your id has changed. Run the notebook again from the top for its numbers.")
         folder = _key_folder(self._name) if marks and self._id else None
         if folder:
-            return feedback_bundle(load_key(folder).mark(self._id, self._answers(*self._questions))[question])
+            key = load_key(folder).in_edition(self._edition)
+            return feedback_bundle(key.mark(self._id, self._answers(*self._questions))[question])
         if problems:
             return notice_bundle("caution", *problems, *(f"Read as {one}" for one in echoes))
         return notice_bundle("info", "Read as follows. It will be marked with the rest of the notebook.", *echoes)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 
-from ..errors import UncertaintyError
+from ..errors import Code, UncertaintyError
 from ..messages import listed
 from ..quantities.units import parse_unit
 from .marks import AGAIN, Line, Marked, Remark, kindest
@@ -104,6 +104,9 @@ class BudgetQuestion:
     def mark(self, answer: str) -> Marked:
         return kindest(lambda text: self._mark(read_table(text)), answer)
 
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        return error.code is not Code.NO_ANSWER
+
     def _mark(self, rows: list[TypedRow]) -> Marked:
         found, spare = self._share_out(rows)
         lines, carried, grounded = [], {}, []
@@ -113,14 +116,15 @@ class BudgetQuestion:
                 remark = Remark("This source is missing from your budget.", key.section, ("source-left-out",))
                 lines.append(Line(key.name, 0, POINTS_A_ROW, (remark,)))
             elif row.problem:
-                lines.append(Line(key.name, 0, POINTS_A_ROW, (Remark(row.problem),)))
+                lines.append(Line(key.name, 0, POINTS_A_ROW, (Remark(row.problem),), waits=True))
                 carried[key.name] = self._contribution(row)
             else:
                 marked = self._mark_row(key, row)
                 again = [slip for slip in marked.slips if charged.intersection(slip.mistakes)]
                 charged |= _IN_A_SHARED_SLOPE.intersection(name for slip in marked.slips for name in slip.mistakes)
                 score = max(0, POINTS_A_ROW - len(marked.slips) + len(again))
-                lines.append(Line(key.name, score, POINTS_A_ROW, (*marked.slips, *[AGAIN] * bool(again))))
+                line = Line(key.name, score, POINTS_A_ROW, (*marked.slips, *[AGAIN] * bool(again)), read=row.as_read)
+                lines.append(replace(line, waits=marked.waits, is_grounded=marked.is_grounded))
                 carried[key.name] = marked.contribution or 0.0
                 grounded.append(marked.is_grounded)
         missing = len(self.rows) - len(found)
@@ -128,9 +132,10 @@ class BudgetQuestion:
             if name is None and missing:  # it may be meant for a missing row, which has been charged
                 missing -= 1
                 known = listed([*(key.name for key in self.rows), *self.not_sources])
-                lines.append(Line(row.source, 0, 0, (Remark(f"This name is not one of those given: {known}."),)))
+                remark = Remark(f"This name is not one of those given: {known}.")
+                lines.append(Line(row.source, 0, 0, (remark,), read=row.as_read, waits=True))
             else:
-                lines.append(Line(row.source, -1, 0, (self._objection(name),)))
+                lines.append(Line(row.source, -1, 0, (self._objection(name),), read=row.as_read))
             carried[f"{row.source} (extra row {place})"] = self._contribution(row)
         # Totals follow through from a budget only if most of its rows come from the records.
         is_real = 2 * sum(grounded) > len(grounded) and any(carried.values())

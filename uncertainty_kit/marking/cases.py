@@ -1,14 +1,14 @@
 """A question that asks for conformity decisions: case a, b, c or d for each result."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
 from ..errors import UncertaintyError
 from ..gum.conformity import assess
 from .marks import Line, Marked, Remark
-from .reading.choices import only_answer, read_case
+from .reading.choices import holds_a_choice, only_answer, read_case
 from .reading.names import answers_by_item
 from .sections import Section
 
@@ -86,12 +86,13 @@ class ConformityQuestion:
             try:
                 typed[name] = only_answer(texts, read_case)
             except UncertaintyError as error:
-                unread[name] = Remark(str(error))
+                waits = holds_a_choice("".join(texts), error)
+                unread[name] = Line(name, 0, self.each, (Remark(str(error)),), waits=waits)
         throughout = self._slips_throughout(typed)
         lines, is_charged = [], False
         for name in names:
             if name in unread:
-                lines.append(Line(name, 0, self.each, (unread[name],)))
+                lines.append(unread[name])
             elif typed[name] == self.right[name]:
                 lines.append(Line(name, self.each, self.each))
             elif not any(self.slips[slip][name] == typed[name] for slip in throughout):
@@ -104,7 +105,10 @@ class ConformityQuestion:
             else:
                 lines.append(Line(name, 0, self.each, (_remark(throughout),)))
                 is_charged = True
-        return Marked(tuple(lines), self.right | typed)
+        return Marked(tuple(replace(line, read=typed.get(line.label, "")) for line in lines), self.right | typed)
+
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        return holds_a_choice(answer, error)
 
 
 def _remark(fitting: list[str]) -> Remark:

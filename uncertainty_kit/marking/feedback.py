@@ -9,9 +9,12 @@ from .marks import Line, Marked, Remark
 from .sections import split_pointer
 
 Bundle = dict[str, object]
+_WAITING = "This has no mark yet. In work that is handed in, a person marks it."
 
 
 def _verdict(line: Line) -> tuple[str, str]:
+    if line.waits:
+        return "?", "info"
     if line.score < 0 or (line.points and not line.score):
         return "✗", "bad"
     return ("✓", "good") if line.points and line.score == line.points and not line.remarks else ("△", "caution")
@@ -37,7 +40,9 @@ def feedback_text(results: Sequence[Marked]) -> str:
     plain = [f"{sum(one.score for one in results):g} of {sum(one.points for one in results):g} marks"]
     for line in (line for marked in results for line in marked.lines):
         plain.append(f"{_verdict(line)[0]} {line.label}: {line.score:g} of {line.points:g}")
+        plain += [f"    Read as: {line.read}"] * bool(line.read)
         plain += [f"    {remark.text}{''.join(_pointer(remark))}" for remark in line.remarks]
+        plain += [f"    {_WAITING}"] * line.waits
     return "\n".join(plain)
 
 
@@ -45,7 +50,8 @@ def feedback_bundle(results: Sequence[Marked]) -> Bundle:
     """The feedback on one question's answers, by MIME type."""
     score, points = sum(one.score for one in results), sum(one.points for one in results)
     lines = [(line, *_verdict(line)) for marked in results for line in marked.lines]
-    html = render("marking", "feedback.html", lines=lines, score=score, points=points, remark_html=remark_html)
+    totals = {"score": score, "points": points, "waits": any(one.waits for one in results)}
+    html = render("marking", "feedback.html", lines=lines, remark_html=remark_html, waiting=_WAITING, **totals)
     return {"text/html": str(html), "text/plain": feedback_text(results)}
 
 

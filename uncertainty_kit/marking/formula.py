@@ -102,13 +102,19 @@ class FormulaQuestion:
         return True
 
     def mark(self, answer: str) -> Marked:
+        read = spelled_out(answer, self.typical)
         if any(self._is(answer, values) for values in (self._expected, *map(self._values, self.also))):
-            return one_line(self, self.points, carried=self.right)
+            return one_line(self, self.points, carried=self.right, read=read)
         fitting = [slip for text, slip in self.slips.items() if self._is(answer, self._values(text))]
         typed, ours = read_formula(answer, self.typical), read_formula(self.right, self.typical)
         remark = remark_on(fitting, self.section) if fitting else Remark(_difference(typed, ours), self.section)
         is_real = fitting or _is_an_attempt(typed, ours)
-        return one_line(self, 0, remark, carried=answer if is_real else None)
+        return one_line(self, 0, remark, carried=answer if is_real else None, read=read)
+
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        """It has each input that the right answer has."""
+        names = read_formula(self.right, self.typical).names
+        return all(name in answer for name in names) and not re.search(r"\bor\b", answer)
 
 
 def value_of(formula: str, values: Mapping[str, float]) -> float:

@@ -3,16 +3,21 @@
 import json
 import runpy
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from ..errors import UncertaintyError
+from .anchors import Figure, evidence_in, first_hand_figures, without_an_anchor
+from .editions import DrawNumbers, edition_of, in_edition
 from .marks import Marked
+from .script import Earlier as Earlier  # a key may import it from here
 from .script import Job, MakeQuestion, Script
 from .variants import Draw
 
 NUMBERS_CELL = "numbers"
+_JOBS_COMPARED = 15
 
 
 @dataclass(frozen=True)
@@ -23,7 +28,7 @@ class Key:
     """
 
     name: str
-    draw_numbers: Callable[[Draw], dict[str, object]]
+    draw_numbers: DrawNumbers
     questions: Mapping[str, list[MakeQuestion]]
     sensible: Callable[[Job], None] | None = None
 
@@ -32,15 +37,49 @@ class Key:
         """Every answer's function, in the order of marking."""
         return [make for makers in self.questions.values() for make in makers]
 
+    @property
+    def edition(self) -> str:
+        return edition_of(self.draw_numbers)
+
+    def in_edition(self, edition: str) -> "Key":
+        if edition not in self._editions:
+            self._editions[edition] = replace(self, draw_numbers=in_edition(edition, self.draw_numbers))
+        return self._editions[edition]
+
+    @cached_property
+    def _editions(self) -> dict[str, "Key"]:
+        return {self.edition: self}
+
+    @cached_property
+    def first_hand(self) -> set[Figure]:
+        return first_hand_figures(self.makers, [self.job(f"s{place}") for place in range(_JOBS_COMPARED)])
+
+    @cached_property
+    def kinds(self) -> dict[str, str]:
+        """The usual way to declare each answer."""
+        script = Script(self.job("example"))
+        return {make.__name__: script.question(make).kinds[0] for make in self.makers}
+
     def job(self, student_id: str) -> Job:
         return Job(**self.draw_numbers(Draw(self.name, student_id)))
 
     def mark(self, student_id: str, answers: Mapping[str, object]) -> dict[str, list[Marked]]:
-        script = Script(self.job(student_id))
-        return {
-            cell: [script.mark(make, answers.get(make.__name__)) for make in makers]
-            for cell, makers in self.questions.items()
-        }
+        """By test cell."""
+        marks = self.mark_each(student_id, answers)
+        return {cell: [marks[make.__name__] for make in makers] for cell, makers in self.questions.items()}
+
+    def mark_each(self, student_id: str, answers: Mapping[str, object]) -> dict[str, Marked]:
+        """By answer."""
+
+        def marks(is_anchored: bool) -> dict[str, Marked]:
+            script = Script(self.job(student_id), is_anchored)
+            return {make.__name__: script.mark(make, answers.get(make.__name__)) for make in self.makers}
+
+        followed = marks(is_anchored=True)
+        if all(one.is_right for one in followed.values()) or evidence_in(followed, self.first_hand).is_anchored:
+            return followed
+        may_yet_have_one = any(followed[name].waits for name, _ in self.first_hand)
+        return {name: without_an_anchor(followed[name], one, may_yet_have_one) for name, one in marks(False).items()}
 
 
 def load_key(folder: Path) -> Key:
@@ -51,7 +90,7 @@ def load_key(folder: Path) -> Key:
     return key_for(folder, json.loads(notebook.read_text(encoding="utf-8"))["cells"])
 
 
-def numbers_code(name: str, cells: Sequence[Mapping]) -> Callable[[Draw], dict[str, object]]:
+def numbers_code(name: str, cells: Sequence[Mapping]) -> DrawNumbers:
     """The function that a notebook's `numbers` cell defines."""
     found = [cell for cell in cells if cell["metadata"].get("nbgrader", {}).get("grade_id") == NUMBERS_CELL]
     namespace: dict[str, Any] = {}

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
 from ..errors import UncertaintyError
 from .reading.quantities import with_thousands
@@ -23,13 +23,22 @@ AGAIN = Remark("This is the same slip as before, so it is not charged again.")
 
 @dataclass(frozen=True)
 class Line:
-    """One line of feedback: an answer, or a row of a table. `follows` if it leans on an earlier slip."""
+    """One line of feedback: an answer, or a row of a table. `follows` if it leans on an earlier slip.
+
+    `read` is how the answer was read, and `unread` is its text if it could not be.
+    `waits` if a person must decide on it. Its score is then the least that it can earn.
+    `is_grounded` says whether its figure is right or a known slip. It is None if no figure was read.
+    """
 
     label: str
     score: float
     points: float
     remarks: tuple[Remark, ...] = ()
     follows: bool = False
+    read: str = ""
+    unread: str = ""
+    waits: bool = False
+    is_grounded: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -50,6 +59,10 @@ class Marked:
     @property
     def is_right(self) -> bool:
         return self.score == self.points
+
+    @property
+    def waits(self) -> bool:
+        return any(line.waits for line in self.lines)
 
     @property
     def mistakes(self) -> list[str]:
@@ -74,9 +87,13 @@ class Question(Protocol):
     def mark(self, answer: str) -> Marked:
         """Mark text that is not blank. Raises UncertaintyError if it cannot be read."""
 
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        """Whether a person should look at an answer that `mark` has refused."""
 
-def one_line(question: Question, score: float, *remarks: Remark, carried: object = None) -> Marked:
-    return Marked((Line(question.label, score, question.points, remarks),), carried)
+
+def one_line(question: Question, score: float, *remarks: Remark, carried: object = None, **notes: Any) -> Marked:
+    """`notes` are the other fields of its Line."""
+    return Marked((Line(question.label, score, question.points, remarks, **notes),), carried)
 
 
 def kindest(mark: Callable[[str], Marked], answer: str, *rewordings: Callable[[str], str]) -> Marked:
@@ -90,5 +107,5 @@ def kindest(mark: Callable[[str], Marked], answer: str, *rewordings: Callable[[s
     return best
 
 
-def _promise(marked: Marked) -> tuple[float, bool, bool]:
-    return marked.score, "power-of-ten" not in marked.mistakes, marked.carried is not None
+def _promise(marked: Marked) -> tuple[float, bool, bool, bool]:
+    return marked.score, marked.waits, "power-of-ten" not in marked.mistakes, marked.carried is not None

@@ -4,14 +4,15 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import partial
 
-from ..errors import UncertaintyError
+from ..errors import Code, UncertaintyError
 from ..quantities.quantity import Quantity
 from ..quantities.units import parse_unit
 from .agreement import agrees
 from .marks import Marked, Remark, kindest, one_line
 from .mistakes.mistake import Mistake, power_of_ten, remark_on, sign_lost
-from .reading.quantities import read_answer
+from .reading.quantities import as_read, holds_a_figure, read_answer
 
 
 def _ends_in_a_zero(quantity: Quantity) -> bool:
@@ -68,9 +69,13 @@ class QuantityQuestion:
         """What the answer may mean in our unit, the plainest first."""
         unit = parse_unit(self.unit)
         if not unit.text and (quantity.unit.dimension or quantity.unit.tags - {"ratio"}):  # m/m and % will do
-            raise UncertaintyError(f"This answer is a plain number, but yours is in {quantity.unit.text}.")
+            raise UncertaintyError(
+                f"This answer is a plain number, but yours is in {quantity.unit.text}.", code=Code.WRONG_UNIT
+            )
         if "/°" in unit.text and not unit.text.endswith(("C", "F")) and re.fullmatch(r"[^\W\d]+", quantity.unit.text):
-            raise UncertaintyError(f"This answer is in {unit.text}, but yours is in {quantity.unit.text}.")
+            raise UncertaintyError(
+                f"This answer is in {unit.text}, but yours is in {quantity.unit.text}.", code=Code.WRONG_UNIT
+            )
         plain = float(quantity.difference_in(unit))
         meanings = [plain if self.sign_counts else abs(plain)]
         if unit.text == "%" and not quantity.unit.text:  # 0.84 for 84 %
@@ -82,14 +87,18 @@ class QuantityQuestion:
     def mark(self, answer: str) -> Marked:
         return kindest(lambda text: self._mark(read_answer(text, self.unit)), answer)
 
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        return holds_a_figure(answer, error)
+
     def _mark(self, quantity: Quantity) -> Marked:
+        marked = partial(one_line, self, read=as_read(quantity, self.unit))
         if quantity.unit.text == "%" and parse_unit(self.unit).dimension:
             text = f"This is a percentage. Work out what it is a percentage of, and give that in {self.unit}."
-            return one_line(self, 0, Remark(text, self.section, ("relative-for-absolute",)))
+            return marked(0, Remark(text, self.section, ("relative-for-absolute",)))
         meanings = self._meanings(quantity)
         for meaning in meanings:
             if self._agrees(meaning, self.right):
-                return one_line(self, self.points, carried=meaning)
+                return marked(self.points, carried=meaning, is_grounded=True)
         typed = meanings[0]
         fitting = [mistake for mistake in self.mistakes if self._fits(typed, mistake)]
         if any(math.isclose(typed, one.value) for one in fitting):  # 1.69 is exactly one slip, and so is not 1.7
@@ -102,12 +111,13 @@ class QuantityQuestion:
             if agrees(typed, one.value) and self._agrees(typed * self.right / one.value, self.right)
         ]
         if fitting:
-            return one_line(self, 0, remark_on(fitting, self.section), carried=typed)
+            return marked(0, remark_on(fitting, self.section), carried=typed, is_grounded=True)
         text = "This is not right, and it fits none of the usual slips. Check the arithmetic."
-        if self.within is not None and typed and _rounds_to(self.right, typed) and not _ends_in_a_zero(quantity):
+        is_coarse = self.within is not None and _rounds_to(self.right, typed) and not _ends_in_a_zero(quantity)
+        if typed and is_coarse:
             text = "This is close, but it has been rounded too far. Give as many decimal places as the question asks."
         furthest = 10 if self.within is None else 2
         plausible = self.right and 1 / furthest <= typed / self.right <= furthest
         if self.reach is not None:
             plausible = typed and abs(typed - self.right) <= self.reach
-        return one_line(self, 0, Remark(text, self.section), carried=typed if plausible else None)
+        return marked(0, Remark(text, self.section), carried=typed if plausible else None, is_grounded=False)

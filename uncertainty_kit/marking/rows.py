@@ -16,7 +16,7 @@ from .mistakes.mistake import Mistake, power_of_ten, remark_on
 from .quantity import QuantityQuestion
 from .reading.budget_entries import bare_number, own_size, readings_of, size_of
 from .reading.budgets import OPTIONAL, read_distribution
-from .reading.quantities import Entry
+from .reading.quantities import Entry, holds_a_figure
 from .sections import Section
 
 DIVISORS = {"normal": (2, 3, 1), **{name: (n**0.5, 2 * n**0.5) for name, n in SQUARED_DIVISORS.items()}}
@@ -73,6 +73,7 @@ class MarkedRow:
     slips: list[Remark]
     contribution: float | None  # the student's own, in the result's unit
     is_grounded: bool  # its amount is the records', or is a known slip
+    waits: bool  # it has an entry that only a person could read
 
 
 def mark_row(key: RowKey, entries: dict[str, Entry], result_unit: str, whole: float = math.nan) -> MarkedRow:
@@ -100,6 +101,7 @@ class _RowMarker:
         self.own, self.result = result if working.unit is None else working.unit, result
         self.whole = whole if math.isnan(working.whole) else working.whole
         self.slips: list[Remark] = []
+        self.waits = False
         self._marked: MarkedRow | None = None
 
     def is_faultless(self) -> bool:
@@ -127,7 +129,7 @@ class _RowMarker:
         is_grounded = not amount_slips or is_named
         if not is_grounded and not 0.1 <= amount / working.amount <= 10 and not math.isnan(amount):
             self.slips.append(Remark("The amount is too far off for the rest of the row to count."))
-        return MarkedRow(self.slips, own_contribution, is_grounded)
+        return MarkedRow(self.slips, own_contribution, is_grounded, self.waits)
 
     def _read(self, entry: str) -> float:
         text = self.entries[entry]
@@ -150,6 +152,7 @@ class _RowMarker:
             typed = self._read(entry)
         except UncertaintyError as error:
             self.slips.append(Remark(f"The {entry} cannot be marked. {error}", self.key.section))
+            self.waits |= holds_a_figure(str(self.entries[entry]), error)
             # Its number may still be the one that the student went on with.
             return bare_number(self.entries[entry])
         expected = [value for value in (followed, right) if value > 0]
@@ -180,6 +183,7 @@ class _RowMarker:
                 )
         except UncertaintyError as error:
             problem = str(error) if self.entries["distribution"] else "The distribution is empty."
+            self.waits |= any(map(str.isalpha, str(self.entries["distribution"])))
         before = len(self.slips)
         divisor = self._entry("divisor", self.working.divisor)
         if problem:

@@ -71,7 +71,7 @@ def _with_unit(number: float, unit: str, style: Style) -> str:
     return f"{number * factor:.13g} {unit}".strip()
 
 
-def _pairs(answers: dict[str, str], style: Style = Style.EXACT) -> str:
+def as_pairs(answers: dict[str, str], style: Style = Style.EXACT) -> str:
     lines = [f"{item} | {answer}" for item, answer in answers.items()]
     return "\n".join(lines[::-1] if style is Style.OTHER_ORDER else lines)
 
@@ -115,19 +115,19 @@ def _(question: ChoiceQuestion, turn: int) -> Slips:
 
 @right_answer.register
 def _(question: SortingQuestion | ConformityQuestion, style: Style) -> str:
-    return _pairs(question.right, style)
+    return as_pairs(question.right, style)
 
 
 @slips.register
 def _(question: SortingQuestion, turn: int) -> Slips:
     for item in question.items:
         wrong = [group for group in question.groups if group not in question.defensible(item)]
-        yield from (("wrong-group", _pairs(question.right | {item: group})) for group in wrong[:1])
+        yield from (("wrong-group", as_pairs(question.right | {item: group})) for group in wrong[:1])
 
 
 @slips.register
 def _(question: ConformityQuestion, turn: int) -> Slips:
-    return ((name, _pairs(cases)) for name, cases in question.slips.items())
+    return ((name, as_pairs(cases)) for name, cases in question.slips.items())
 
 
 @right_answer.register

@@ -9,7 +9,8 @@ from types import SimpleNamespace
 from typing import Any
 
 from ..errors import UncertaintyError
-from .marks import AGAIN, Marked, Question, Remark, one_line
+from .budget_question import BudgetQuestion
+from .marks import AGAIN, Line, Marked, Question, Remark, one_line
 from .quantity import QuantityQuestion
 from .reading.budgets import handed_in
 
@@ -30,6 +31,11 @@ class Earlier:
 
 Job = SimpleNamespace
 MakeQuestion = Callable[[Job, Earlier], Question]
+_RESTS_ON_ONE_THAT_WAITS = Remark("This may follow from an earlier answer, which could not be marked.")
+
+
+class NotRun(str):
+    """The code of an answer, where none of a student's code may be run."""
 
 
 def answer_text(answer: object) -> str:
@@ -45,18 +51,26 @@ def answer_text(answer: object) -> str:
 
 
 def mark_answer(question: Question, answer: object) -> Marked:
-    """Mark anything at all: what cannot be read gets a sentence and no marks."""
+    """Mark anything at all. What cannot be read gets a sentence, and waits for a person if it may hold a result."""
+    if isinstance(answer, NotRun):
+        return one_line(question, 0, Remark("This answer is worked out by code, which was not run."), waits=True)
+    text = ""
     try:
-        return question.mark(answer_text(answer))
+        return question.mark(text := answer_text(answer))
     except UncertaintyError as error:
-        return one_line(question, 0, Remark(str(error)))
+        waits = bool(text) and question.may_hold_a_result(text, error)
+        return one_line(question, 0, Remark(str(error)), unread=text.strip(), waits=waits)
 
 
 class Script:
-    """One student's answers, marked in order. Each is set against the right values, then against their own."""
+    """One student's answers, marked in order. Each is set against the right values, then against their own.
 
-    def __init__(self, job: Job) -> None:
-        self._job = job
+    Unless it `is_anchored`, no figure is followed through, and a row earns nothing if its amount is not the records'.
+    """
+
+    def __init__(self, job: Job, is_anchored: bool = True) -> None:
+        self._job, self._is_anchored = job, is_anchored
+        self.marks: dict[str, Marked] = {}
         self._right: dict[str, object] = {}
         self._own: dict[str, object] = {}
         self._slipped: set[str] = set()
@@ -70,6 +84,7 @@ class Script:
         """The same student so far, who may go on differently."""
         twin = copy(self)
         twin._own, twin._slipped, twin._empty = dict(self._own), set(self._slipped), set(self._empty)
+        twin.marks = dict(self.marks)
         return twin
 
     def question(self, make: MakeQuestion) -> Question:
@@ -110,6 +125,10 @@ class Script:
             if best.is_right:
                 break
         best = self._with_a_repeat_forgiven(self.question(make), best)
+        if not self._is_anchored and isinstance(self.question(make), QuantityQuestion | BudgetQuestion):
+            best = Marked(tuple(replace(one, score=0) if one.is_grounded is False else one for one in best.lines))
+        if any(self.marks[name].waits for name in self._asked[make.__name__][1] & self.marks.keys()):
+            best = replace(best, lines=tuple(map(_in_doubt, best.lines)))
         self._remember(make, answer, best)
         return best
 
@@ -127,7 +146,7 @@ class Script:
 
     def _remember(self, make: MakeQuestion, answer: object, marked: Marked) -> None:
         name, is_guess = make.__name__, not marked.score and not marked.mistakes
-        rests_on = self._asked[name][1]
+        rests_on, self.marks[name] = self._asked[name][1], marked
         is_made_up = (is_guess and rests_on and rests_on <= self._empty) or self._wrong.count(answer) > 1
         if marked.carried is None or (is_made_up and not marked.score):
             # They may well have gone on from the value that their earlier answers give.
@@ -141,6 +160,12 @@ class Script:
             self._wrong += (answer,)
         if is_guess:
             self._guesses += (answer,)
+
+
+def _in_doubt(line: Line) -> Line:
+    if line.score >= line.points or not line.read:
+        return line
+    return replace(line, waits=True, remarks=(_RESTS_ON_ONE_THAT_WAITS, *(one for one in line.remarks if one.mistakes)))
 
 
 def _with_gains_noted(followed: Marked, first: Marked) -> Marked:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..errors import UncertaintyError
 from .marks import Line, Marked, Remark
-from .reading.choices import only_answer, read_group
+from .reading.choices import holds_a_choice, only_answer, read_group
 from .reading.names import answers_by_item
 
 
@@ -45,7 +45,12 @@ class SortingQuestion:
                 carried[item] = group = only_answer(typed, lambda text: read_group(text, self.groups))
                 is_right = group in self.defensible(item)
                 remarks = () if is_right else (Remark(self.items[item][1], self.section, ("wrong-group",)),)
+                lines.append(Line(item, self.each * is_right, self.each, remarks, read=group))
             except UncertaintyError as error:
-                remarks = (Remark(str(error)),)
-            lines.append(Line(item, 0 if remarks else self.each, self.each, remarks))
+                lines.append(
+                    Line(item, 0, self.each, (Remark(str(error)),), waits=holds_a_choice("".join(typed), error))
+                )
         return Marked(tuple(lines), carried)
+
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        return holds_a_choice(answer, error)

@@ -2,7 +2,9 @@
 
 from dataclasses import KW_ONLY, dataclass, replace
 from decimal import ROUND_DOWN, Decimal
+from functools import partial
 
+from ..errors import Code, UncertaintyError
 from ..gum.coverage import p_from_t
 from ..gum.rounding import round_uncertainty, to_digits
 from ..quantities.numerals import to_decimal
@@ -67,6 +69,14 @@ class StatementQuestion:
             with_gaps_opened,
         )
 
+    def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
+        return error.code is not Code.NO_ANSWER
+
+    def _may_be_misread(self, typed: Statement) -> bool:
+        """The k or the level that seems to be missing is among the other numbers, perhaps in another language."""
+        wanted = [self.k] * (not typed.ks) + [100 * level for level in self.levels] * (not typed.levels)
+        return any(agrees(number, one) for number in typed.others for one in wanted)
+
     def _at_any_k(self, typed: Statement) -> Marked:
         attempts = [self._mark(typed)]
         for k in {k for k in typed.ks if 1 <= k <= max(3, 2 * self.k - 2) and not agrees(k, self.k)}:
@@ -83,6 +93,8 @@ class StatementQuestion:
 
     def _mark(self, typed: Statement, *known: Remark) -> Marked:
         unit = parse_unit(self.unit)
+        U_as_read = f"{typed.U.number} %" if typed.is_relative else str(typed.U)
+        marked = partial(one_line, self, read=", ".join([f"{typed.value} ± {U_as_read}", *typed.coverage]))
 
         def in_typed_unit(number: float, like: Quantity) -> Decimal:
             return Quantity(to_decimal(number), unit).difference_in(unit if like.unit == NO_UNIT else like.unit)
@@ -96,13 +108,13 @@ class StatementQuestion:
         exact = to_decimal(100 * self.U / abs(self.value)) if is_relative else in_typed_unit(self.U, typed.U)
         U_ratio, U_slip = float(typed.U.number / exact), self._U_slip(typed.U.number, exact)
         is_U_astray = U_slip and not U_slip.mistakes and (error > self.U / 10 or not 0.1 < U_ratio < 10)
-        if typed.value == typed.U and (U_slip or error > 0.5001 * last_place(typed.value)):  # one number, twice
+        places = [place for place in map(last_place, _spellings(typed.value)) if error <= 0.5001 * place]
+        if typed.value == typed.U and (not places or (U_slip and not U_slip.mistakes)):  # one number, twice
             is_U_astray = True
         is_lost = not typed.value.number and abs(self.value) > self.U / 2
         if is_U_astray or error > max(5 * self.U, abs(self.value) / 5) or is_lost:
-            return one_line(self, 0, _slip("", "This result does not follow from the work above."))
+            return marked(0, _slip("", "This result does not follow from the work above."))
         slips = [*known, U_slip]
-        places = [place for place in map(last_place, _spellings(typed.value)) if error <= 0.5001 * place]
         if not places:
             slips.append(_slip("", "The value is not your result, properly rounded.", Section.PLACES))
         elif not (
@@ -114,7 +126,8 @@ class StatementQuestion:
         if typed.has_stray_unit or (self.unit and typed.value.unit == NO_UNIT):
             slips.append(_slip("no-unit", f"The value and U need their unit, {self.unit}."))
         remarks = [slip for slip in (*slips, *self._coverage_slips(typed)) if slip]
-        return one_line(self, max(0, self.points - len(remarks)), *remarks, *[_CONCISE] * typed.is_concise)
+        score = max(0, self.points - len(remarks))
+        return marked(score, *remarks, *[_CONCISE] * typed.is_concise, waits=self._may_be_misread(typed))
 
     def _U_slip(self, typed: Decimal, exact: Decimal) -> Remark | None:
         def roundings(U: Decimal) -> set[Decimal]:

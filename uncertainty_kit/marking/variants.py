@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 T = TypeVar("T")
+FIRST_EDITION = "1"
 
 
 def normalize_id(typed: object) -> str:
@@ -26,8 +27,9 @@ def normalize_id(typed: object) -> str:
 
 
 class Draw:
-    def __init__(self, assignment: str, student_id: str) -> None:
-        self._seed = (assignment, normalize_id(student_id))
+    def __init__(self, assignment: str, student_id: str, edition: str = FIRST_EDITION) -> None:
+        self._assignment, self._id, self.edition = assignment, normalize_id(student_id), edition
+        self._seed = (assignment if edition == FIRST_EDITION else [assignment, edition], self._id)
 
     def _number(self, *label: object) -> int:
         text = json.dumps([*self._seed, *label])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from ..errors import UncertaintyError
+from ..errors import Code, UncertaintyError
 from ..gum.type_a import EXACT
 from .numerals import Marks, split_number, to_decimal
 from .units import (
@@ -59,9 +59,13 @@ class Quantity:
             if (as_torque(self.unit), as_torque(unit)) != (self.unit, unit):
                 return Quantity(self.number, as_torque(self.unit))._converted(as_torque(unit), shift)
             if unit == NO_UNIT:
-                raise UncertaintyError(f"{self} has a unit, but the value that it goes with has none.")
+                raise UncertaintyError(
+                    f"{self} has a unit, but the value that it goes with has none.", code=Code.WRONG_UNIT
+                )
             hint = ' For a temperature, write "°C" or "°F".' if {self.unit.text, unit.text} & {"C", "F"} else ""
-            raise UncertaintyError(f"{self} cannot be converted to {unit.text}: they measure unlike things.{hint}")
+            raise UncertaintyError(
+                f"{self} cannot be converted to {unit.text}: they measure unlike things.{hint}", code=Code.WRONG_UNIT
+            )
         exact = (Fraction(self.number) * self.unit.factor + shift) / unit.factor
         return EXACT.divide(exact.numerator, exact.denominator)
 

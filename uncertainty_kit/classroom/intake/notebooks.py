@@ -7,7 +7,7 @@ import nbformat
 from nbformat import NotebookNode
 
 from ...errors import Code, UncertaintyError
-from ..pipeline.restore import ID_CELL, grade_id
+from ..pipeline.restore import ID_CELL, grade_id, noted_edition
 from ..pipeline.sanitize import pictures_in, well_formed
 
 MAX_CELLS, MAX_SOURCE = 2_000, 2_000_000
@@ -18,13 +18,13 @@ _ASSIGNMENT_NAME = re.compile(r"\bAssignment\(\s*[\"']([\w.-]{1,100})[\"']")
 
 
 def read_notebook(content: bytes) -> NotebookNode:
-    """Only the cells' text and pictures are kept, since outputs and metadata count for nothing."""
+    """Only its edition and its cells' text and pictures are kept, since the rest counts for nothing."""
     try:
         text = content.decode(json.detect_encoding(content), "surrogatepass")
         is_huge = _has_too_many_parts(text)
-        typed_cells = [] if is_huge else json.loads(text)["cells"]
+        whole = {"cells": []} if is_huge else json.loads(text)
         cells: dict[str, dict] = {}
-        for place, typed in enumerate(typed_cells[: MAX_CELLS + 1]):
+        for place, typed in enumerate(whole["cells"][: MAX_CELLS + 1]):
             name = str(typed.get("id", ""))
             if not re.fullmatch(r"[\w-]{1,64}", name, re.ASCII) or name in cells or name.startswith("handed-in-"):
                 name = f"handed-in-{place}"
@@ -35,7 +35,8 @@ def read_notebook(content: bytes) -> NotebookNode:
         raise UncertaintyError("it holds millions of lines; clear its outputs, and mark it alone")
     if len(cells) > MAX_CELLS or sum(len(cell["source"]) for cell in cells.values()) > MAX_SOURCE:
         raise UncertaintyError(f"it has more than {MAX_CELLS:,} cells, or {MAX_SOURCE:,} characters in them")
-    return nbformat.from_dict({"nbformat": 4, "nbformat_minor": 5, "metadata": {}, "cells": list(cells.values())})
+    kept = {"metadata": noted_edition(whole.get("metadata")), "cells": list(cells.values())}
+    return nbformat.from_dict({"nbformat": 4, "nbformat_minor": 5, **kept})
 
 
 def _has_too_many_parts(text: str) -> bool:

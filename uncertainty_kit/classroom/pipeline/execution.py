@@ -19,7 +19,7 @@ from .sanitize import answers_in, inert_outputs, is_test
 _RISK = (
     "There is no sandbox, because {reason}. Each notebook's code runs with your rights: it could read the keys and "
     "other students' work, change marks, alter your files or use the network. For work that you do not trust, mark on "
-    "{place}, or at least in a spare account."
+    "{place}, or at least in a spare account. Or stop now with Ctrl+C, and give --no-run."
 )
 STOPPED = "Stopped"
 

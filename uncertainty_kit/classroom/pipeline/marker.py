@@ -17,7 +17,7 @@ from ...marking.marks import Marked
 from ...marking.reading.budgets import handed_in
 from ...marking.variants import normalize_id
 from ..records import folder_name, record_file
-from .restore import course_folder, grade_id, id_cell
+from .restore import course_folder, edition_in, grade_id, id_cell
 from .sanitize import answers_in, is_test
 
 NO_ID_NOTICE = "No student id was read from the first cell, so there are no numbers to mark answers against."
@@ -120,16 +120,18 @@ class MarkAnswers(NbGraderPreprocessor):
         if reason or not hand_in.typed_ids:
             show_no_marks(nb, reason)
         else:
-            show_marks(nb, key.mark(hand_in.typed_ids[0], hand_in.answers))
+            marks = key.in_edition(edition_in(nb)).mark(hand_in.typed_ids[0], hand_in.answers)
+            show_marks(nb, marks)
+            names["waiting"] = [question for question, marked in marks.items() if any(one.waits for one in marked)]
         return nb, resources
 
 
 class SaveMarks(SaveAutoGrades):
-    """Held work gets no automatic score, and shows in the formgrader as needing attention."""
+    """Held work, or an answer that waits for a person, gets no score, and the formgrader shows it as needing one."""
 
     def _add_score(self, cell: NotebookNode, resources: dict) -> None:
         super()._add_score(cell, resources)
-        if resources["nbgrader"].get("held"):
+        if resources["nbgrader"].get("held") or grade_id(cell) in resources["nbgrader"].get("waiting", ()):
             grade = self.gradebook.find_grade(grade_id(cell), self.notebook_id, self.assignment_id, self.student_id)
             grade.auto_score, grade.needs_manual_grade = None, True
             self.gradebook.db.commit()

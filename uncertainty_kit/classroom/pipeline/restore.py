@@ -2,17 +2,23 @@
 
 import copy
 from collections import defaultdict
+from contextlib import suppress
 from pathlib import Path
 
 import nbformat
 from nbformat import NotebookNode
 from nbgrader import utils
 from nbgrader.coursedir import CourseDirectory
-from nbgrader.preprocessors import NbGraderPreprocessor
+from nbgrader.preprocessors import NbGraderPreprocessor, OverwriteCells
 
+from ...errors import UncertaintyError
+from ...marking.editions import read_edition, stated_edition, with_edition
+from ...marking.key import NUMBERS_CELL
+from ...marking.variants import FIRST_EDITION
 from .gathering import Cells, assigned_in, fill, gather_code, gather_text, new_cell
 
 ID_CELL = "student-id"
+_EDITION = "uncertainty_kit_edition"
 
 
 def grade_id(cell: dict) -> str | None:
@@ -32,6 +38,31 @@ def id_cell(notebook: NotebookNode) -> NotebookNode:
     return next(cell for cell in notebook.cells if grade_id(cell) == ID_CELL)
 
 
+def edition_in(notebook: NotebookNode) -> str:
+    """The code that drew the student's numbers says which it is. If that is lost, the metadata does."""
+    if stated := next(filter(None, (stated_edition(cell.source) for cell in notebook.cells)), ""):
+        return stated
+    has_code = any("def draw_numbers(" in cell.source for cell in notebook.cells)
+    return FIRST_EDITION if has_code else noted_edition(notebook.metadata).get(_EDITION, FIRST_EDITION)
+
+
+def noted_edition(metadata: object) -> dict[str, str]:
+    """The part of a notebook's metadata that names its edition."""
+    with suppress(UncertaintyError):
+        return {_EDITION: read_edition(metadata.get(_EDITION, "") if isinstance(metadata, dict) else "")}
+    return {}
+
+
+def set_edition(notebook: NotebookNode, edition: str) -> None:
+    notebook.metadata.pop(_EDITION, None)
+    notebook.metadata.update({} if edition == FIRST_EDITION else {_EDITION: edition})
+    for cell in notebook.cells:
+        if grade_id(cell) == NUMBERS_CELL:
+            cell.source = with_edition(cell.source, edition)
+            if "checksum" in cell.metadata.nbgrader:  # or Validate would say that the student had changed it
+                cell.metadata.nbgrader.checksum = utils.compute_checksum(cell)
+
+
 def has_answers(rebuilt: NotebookNode, handout: NotebookNode) -> bool:
     def answer_cells(notebook: NotebookNode) -> list[str]:
         return [cell.source for cell in notebook.cells if utils.is_solution(cell) and grade_id(cell) != ID_CELL]
@@ -40,9 +71,10 @@ def has_answers(rebuilt: NotebookNode, handout: NotebookNode) -> bool:
 
 
 def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
-    """The hand-out, with the student's version of every unlocked cell, and the cells that they added."""
+    """The hand-out in the student's edition, with their version of every unlocked cell, and the cells they added."""
     rebuilt = copy.deepcopy(handout)
-    places = _places(submitted, handout)
+    set_edition(rebuilt, edition_in(submitted))
+    places = _places(submitted, rebuilt)
     in_order = _longest_rise(places)
     added: dict[int, Cells] = defaultdict(list)  # by the place of the cell that they follow
     states: dict[int, str] = {}
@@ -137,3 +169,14 @@ def handout_for(preprocessor: NbGraderPreprocessor, resources: dict) -> Notebook
 class RestoreCells(NbGraderPreprocessor):
     def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
         return rebuild(nb, handout_for(self, resources)), resources
+
+
+class OverwriteLockedCells(OverwriteCells):
+    """nbgrader's own would put every student on the edition that is in its gradebook."""
+
+    def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
+        edition = edition_in(nb)
+        set_edition(nb, edition_in(handout_for(self, resources)))
+        nb, resources = super().preprocess(nb, resources)
+        set_edition(nb, edition)
+        return nb, resources

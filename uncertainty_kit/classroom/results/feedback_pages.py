@@ -49,7 +49,9 @@ def _part(question: Question, grade: Grade, record: Record, mark: Mark, paper: P
         Markup(result.feedback.get(question.name, "")),
         [error for cell in question.cells for error in result.errors.get(cell, [])],
         "" if mark.earlier is not None else mark.comment,  # that one was about an earlier answer
-        not question.is_written and score not in (None, result.scores.get(question.name, 0)),
+        score is not None
+        and not question.is_written
+        and (question.name in result.waiting or score != result.scores.get(question.name, 0)),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ...files.tables import csv_writing
+from ...messages import some_of
 from ..identity_check import MARKED, NO_ID, Standing
 from ..lateness import Submission, lateness
 from ..ledger import Mark
@@ -65,6 +66,8 @@ def grade_of(
         assert record and record.result
         scores = {name: overridden.get(name, mark.score) for name, mark in marks.items()}
         grade = marked_grade(student, standing.kind, paper, scores)
+        waiting = [name for name in record.result.waiting if scores[name] is None]
+        remarks += [f"a person must mark {some_of(waiting, 3)}"] if waiting else []
         remarks += [*record.result.troubles, record.note]
     else:
         grade = Grade(student, standing.kind, paper.max_score, {question.name: None for question in paper.questions})
@@ -95,6 +98,10 @@ def as_csv(rows: Iterable[Iterable[str | float | None]]) -> str:
 
 def grades_csv(grades: list[Grade], questions: list[str]) -> bytes:
     rows = [(one.student, one.status, one.score, one.max_score, one.pending, *one.questions.values()) for one in grades]
-    text = as_csv([["student", "status", "score", "max_score", "pending", *questions], *rows])
+    return csv_file([["student", "status", "score", "max_score", "pending", *questions], *rows])
+
+
+def csv_file(rows: Iterable[Iterable[str | float | None]]) -> bytes:
+    text = as_csv(rows)
     # Excel needs the byte-order mark to read names that are not ASCII. Without such names it only gets in the way.
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")

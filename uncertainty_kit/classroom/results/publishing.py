@@ -1,6 +1,6 @@
 """The last step of a run: entering the marks in the gradebook, and writing every result from it."""
 
-from collections import ChainMap
+from collections import ChainMap, Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -15,7 +15,7 @@ from ..paper import Paper
 from ..records import Record
 from ..roster import Roster
 from ..settling import Settlements, row_name
-from . import feedback_pages, report, upload
+from . import feedback_pages, report, similar, upload
 from .changes import Change, as_reported, changes_since, log_changes
 from .grades import Grade, grade_of, grades_csv
 from .written import WrittenWorkbooks
@@ -23,13 +23,17 @@ from .written import WrittenWorkbooks
 
 @dataclass
 class Outcome:
-    """`ran` is how many notebooks this run marked. `notices` are sentences for the instructor."""
+    """`ran` is how many notebooks this run marked, and `executed` how many of those it ran.
+
+    `notices` are sentences for the instructor.
+    """
 
     grades: list[Grade]
     changes: list[Change]
     roster: Roster | None
     ran: int = 0
     notices: list[str] = field(default_factory=list)
+    executed: int = 0
 
 
 def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlements: Settlements) -> Outcome:
@@ -37,7 +41,8 @@ def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlemen
     scored = [
         student for student, record in records.items() if settlements.marks(student, record).get(SCORE) is not None
     ]
-    standing = standings(records, roster, settlements.ids, scored)
+    editions = {folder.memory.edition} if folder.memory.edition else paper.editions
+    standing = standings(records, roster, settlements.ids, scored, editions)
     sheets = WrittenWorkbooks(folder, paper)
     marks: dict[str, dict[str, Mark]] = {}
     with open_ledger(folder.root, paper) as ledger:
@@ -69,8 +74,13 @@ def publish(folder: CourseFolder, paper: Paper, roster: Roster | None, settlemen
     outcome = Outcome(grades, changes_since(folder.memory.reported, grades), roster)
     unscored = {grade.student: grade.kind for grade in with_groups if grade.score is None}
     outcome.notices += _about_ids({grade.student: standing[grade.student] for grade in grades}, roster)
+    outcome.notices += _about_editions(grades, works, folder.memory.edition, editions)
     outcome.notices += [*_about_times(grades, works, due), *settlements.notices(unscored), *sheets.notices]
+    outcome.notices += _about_running(records)
+    pairs = similar.pairs_in(records, paper, roster)
+    outcome.notices += [f"Pairs whose work is alike: {len(pairs)}. See {similar.FILE}."] if pairs else []
     tables = {"grades.csv": grades_csv(grades, [question.name for question in paper.questions])}
+    tables[similar.FILE] = similar.similar_csv(pairs)
     if roster:
         tables[upload.FILE], notices = upload.upload_csv(grades, roster, paper.max_score)
         outcome.notices += notices
@@ -101,6 +111,26 @@ def _about_ids(standing: dict[str, Standing], roster: Roster | None) -> Iterator
     present = [one for one in standing.values() if one.kind != ABSENT]
     if roster and len(present) > 2 and not any(one.person for one in present):
         yield "Nobody who handed work in is on the roster. If it is another class's, run again with the right one."
+
+
+def _about_running(records: dict[str, Record]) -> Iterator[str]:
+    if unrun := [
+        name for name, one in records.items() if one.result and one.result.needs_running and one.result.waiting
+    ]:
+        yield (
+            f"These notebooks have code that was not run, so some of their answers are pending: {some_of(unrun)}. "
+            "Mark those by hand, or run again without --no-run where there is a sandbox."
+        )
+
+
+def _about_editions(grades: list[Grade], works: dict[str, Record], sat: str, accepted: set[str]) -> Iterator[str]:
+    results = [(one, result) for one in grades if one.student in works and (result := works[one.student].result)]
+    counts = Counter(result.edition for _, result in results)
+    is_any_held = any(one.kind == HELD and result.edition not in accepted for one, result in results)
+    if is_any_held or (len(counts) > 1 and not sat):
+        found = some_of([f'{count} on "{edition}"' for edition, count in counts.most_common()])
+        advice = f'You gave --edition "{sat}".' if sat else "Say which one the class sat with --edition."
+        yield f"Editions of the hand-out: {found}. {advice}"
 
 
 def _about_times(grades: list[Grade], works: dict[str, Record], due: float | None) -> Iterator[str]:

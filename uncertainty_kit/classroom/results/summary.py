@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...messages import some_of
 from ..identity_check import ABSENT, HELD, MARKED
-from . import changes, feedback_pages, report, upload, written
+from . import changes, feedback_pages, report, similar, upload, written
 from .changes import PENDING, TOTAL, Change
 from .grades import Grade
 from .publishing import Outcome
@@ -30,7 +30,8 @@ def summary(outcome: Outcome, out: Path) -> str:
 
 def _counts(outcome: Outcome) -> Iterator[str]:
     kinds = Counter(grade.kind for grade in outcome.grades).most_common()
-    yield f"Students: {', '.join(f'{count} {kind}' for kind, count in kinds)}. Notebooks run this time: {outcome.ran}."
+    yield f"Students: {', '.join(f'{count} {kind}' for kind, count in kinds)}."
+    yield f"Notebooks marked this time: {outcome.ran}. Notebooks run this time: {outcome.executed}."
     if late := [grade.student for grade in outcome.grades if grade.late]:
         yield f"Late: {some_of(late)}."
     if absent := [grade.student for grade in outcome.grades if grade.kind == ABSENT]:
@@ -85,6 +86,7 @@ def _files(outcome: Outcome, out: Path) -> Iterator[str]:
         yield f'  {upload.FILE:14} the roster, with "{roster.column}" filled in, out of {scale:g}'
     yield f"  {feedback_pages.ZIP:14} each student's page; they are also in feedback/"
     yield f"  {report.FILE:14} the class on one page"
+    yield f"  {similar.FILE:14} pairs to look at, if any; it changes no mark"
 
 
 def _pending(outcome: Outcome, out: Path) -> Iterator[str]:

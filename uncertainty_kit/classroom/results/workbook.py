@@ -24,7 +24,7 @@ _WIDTHS = {
     "Answer": 70,
     "Mark": 8,
     "Comment": 34,
-    "Note": 22,
+    "Note": 44,
     "Their other answers": 70,
     "Mark was": 8,
     "Comment was": 8,
@@ -114,7 +114,7 @@ def as_workbook(question: Question, rows: list[Row]) -> bytes:
         sheet.cell(number, 3).fill = _TO_FILL
         sheet.cell(number, 6).font = _SMALL
         lines = max(
-            _lines(row.answer, 68), _lines(row.comment, 32), _lines(row.note, 20), 0.8 * _lines(row.other_answers, 80)
+            _lines(row.answer, 68), _lines(row.comment, 32), _lines(row.note, 42), 0.8 * _lines(row.other_answers, 80)
         )
         sheet.row_dimensions[number].height = min(_TALLEST_ROW, _LINE * lines + 8)
     if rows:

@@ -1,4 +1,4 @@
-"""One anonymous sheet for each written question, and taking back the marks typed into it.
+"""One anonymous sheet for each question that a person must mark, and taking back the marks typed into it.
 
 The same answer can also be marked in the formgrader, so a cell counts only if it was edited in the sheet.
 """
@@ -17,12 +17,17 @@ from ..records import Record
 from .workbook import Edited, Row, as_workbook, read_workbook
 
 FOLDER = "written"
+_WAITING = (
+    "The marker could not read part of each of these answers. Give a mark for the whole question. "
+    "The note says what the rest has earned, and what a right answer would be."
+)
 
 
 class WrittenWorkbooks:
     def __init__(self, folder: CourseFolder, paper: Paper) -> None:
         self._folder = folder
-        self._questions = [question for question in paper.questions if question.is_written]
+        self._key = paper.key
+        self._questions = [one if one.is_written else replace(one, rubric=_WAITING) for one in paper.questions]
         self._read: dict[str, bytes] = {}
         self.notices: list[str] = []
 
@@ -93,11 +98,13 @@ class WrittenWorkbooks:
                 for student, theirs in marks.items()
             ]
             listed = sorted(filter(None, rows), key=lambda row: row.code)
-            path, edition = self.path(question), digest(repr((question, listed)))
+            path, listing = self.path(question), digest(repr((question, listed)))
             name, present = f"{FOLDER}/{path.name}", path.read_bytes() if path.is_file() else None
+            if present is None and not (listed or question.is_written):
+                continue
             if present is not None and present != self._read.get(question.name):
                 self.notices.append(f"{path.name} was saved during this run. Run again to take in its marks.")
-            elif present is None or (digest(present), edition) != (
+            elif present is None or (digest(present), listing) != (
                 memory.outputs.get(name),
                 memory.outputs.get(question.name),
             ):
@@ -109,16 +116,23 @@ class WrittenWorkbooks:
                         f"{path.name} is open, so it was read but not renewed. Close it, and run again."
                     )
                 else:
-                    memory.outputs |= {name: digest(content), question.name: edition}
+                    memory.outputs |= {name: digest(content), question.name: listing}
 
     def _row(self, record: Record, question: Question, mark: Mark) -> Row | None:
         result = record.result
         assert result
-        answer = result.written.get(question.name, "")
-        if not answer and mark.earlier is None and not mark.by_hand:
+        if question.is_written:
+            answer = result.written.get(question.name, "")
+            is_listed = bool(answer) or mark.by_hand
+        else:
+            names = [make.__name__ for make in self._key.questions[question.name]]
+            answer = "\n".join(f"{name}: {result.answers.get(name, '')}" for name in names)
+            is_listed = question.name in result.waiting
+        if not is_listed and mark.earlier is None:
             return None
         notes = [] if mark.earlier is None else [f"The answer has changed. You gave the earlier one {mark.earlier:g}."]
         notes += ["It has a picture, which the formgrader shows."] if "](attachment:" in answer else []
+        notes += filter(None, [result.waiting.get(question.name)])
         others = "; ".join(f"{name} = {_brief(text)}" for name, text in result.answers.items() if text)
         return Row(
             self._code(record, question), answer or "(blank)", mark.score, mark.comment, " ".join(notes), others[:3000]

@@ -4,7 +4,7 @@ import ast
 import re
 import time
 import warnings
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -17,6 +17,7 @@ _PLAIN_VALUE = re.compile(
     re.DOTALL,
 )
 _LONGEST_VALUE = 25_000
+LONGEST_CELL = 2 * _LONGEST_VALUE  # that is parsed
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Recovered:
 
 def is_python(source: str) -> bool:
     """Text too long for any answer is passed without a look, since its syntax tree could fill the memory."""
-    if len(source) > 2 * _LONGEST_VALUE:
+    if len(source) > LONGEST_CELL:
         return True
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -45,14 +46,20 @@ def plain_assignments(source: str, reserved: Collection[str] = ()) -> str:
     >>> plain_assignments('mean = "5 mm"\\ns = 0.2 mm\\n  k = 2  # as usual')
     'mean = "5 mm"\\nk = 2'
     """
-    starts = [found.end() for found in _ASSIGNMENT.finditer(source)][:200]
-    kept, end = [], 0
-    for start in starts:
+    plain = (piece for piece, is_plain in plain_pieces(source) if is_plain)
+    return "\n".join(piece for piece in plain if piece.partition("=")[0].strip() not in reserved)
+
+
+def plain_pieces(source: str) -> Iterator[tuple[str, bool]]:
+    """The whole cell in order, with whether each piece is a plain assignment."""
+    end = 0
+    for start in [found.end() for found in _ASSIGNMENT.finditer(source)][:200]:
         found = _PLAIN_VALUE.match(source, start, start + _LONGEST_VALUE) if start >= end else None
-        if found and is_python(found[0]) and found[0].partition("=")[0].strip() not in reserved:
-            kept.append(found[0])
+        if found and is_python(found[0]):
+            yield source[end:start], False
+            yield found[0], True
             end = found.end()
-    return "\n".join(kept)
+    yield source[end:], False
 
 
 def plainly(cells: Sequence[Cell]) -> list[Cell]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...budget.budget import Budget, view_of
 from ...budget.sheet import lay_out, stated_rows
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...formulas.hand_work import read_entry
 from ...messages import quoted
 from ...quantities.distributions import distribution_named
@@ -43,6 +43,16 @@ class TypedRow:
             return not quantity_in(self.last_entry).number
         except UncertaintyError:
             return not (self.last_entry or self.entries.get("u"))
+
+    @functools.cached_property
+    def as_read(self) -> str:
+        parts = []
+        for entry, typed in self.entries.items():
+            try:
+                parts.append(f"{entry} {_as_read(entry, typed)}")
+            except UncertaintyError:
+                parts.append(f"{entry} {quoted(str(typed))}")
+        return ", ".join(parts)
 
 
 class HandedBudget(str):
@@ -83,7 +93,7 @@ def read_table(text: str) -> list[TypedRow]:
         return list(map(_from_values, text.rows))
     rows = [row for cells in table_rows(text) if (row := _read_row(*cells))]
     if not rows:
-        raise UncertaintyError("No row of the table is filled in yet.")
+        raise UncertaintyError("No row of the table is filled in yet.", code=Code.NO_ANSWER)
     return rows
 
 
@@ -133,13 +143,12 @@ def describe_table(text: str) -> list[str]:
         elif row.adds_nothing:
             lines.append(f"{row.source}: no contribution, so it is left out")
         else:
-            parts = []
             for entry, typed in row.entries.items():
                 try:
-                    parts.append(f"{entry} {_as_read(entry, typed)}")
+                    _as_read(entry, typed)
                 except UncertaintyError as error:
                     problems.append(f"{row.source}, {entry}: {error}")
-            lines.append(f"{row.source}: {', '.join(parts)}")
+            lines.append(f"{row.source}: {row.as_read}")
     if problems:
         raise UncertaintyError(" ".join(problems[:4]))
     return lines

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from ...calibration.verdicts import decision_rule
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...messages import quoted
 from ...quantities.numerals import normalized
 from .names import match_name
@@ -15,12 +15,24 @@ def is_hedged(after: str) -> bool:
     return bool(re.fullmatch(r"(\W*\b(or|and|maybe|perhaps|case|option|[a-z])\b)+\W*", after))
 
 
+def _code(refused: str) -> Code | None:
+    letters = set(re.findall(r"\b[a-z]\b", normalized(refused).lower()))
+    return Code.NO_ANSWER if len(letters - {"i"}) > 1 else None
+
+
+def holds_a_choice(text: str, error: UncertaintyError) -> bool:
+    """Whether a person might give marks for what was refused, such as "I choose b" or "sistemático"."""
+    return error.code is not Code.NO_ANSWER and any(map(str.isalpha, text))
+
+
 def read_letter(answer: str) -> str:
     match = re.fullmatch(
         r"(?:option )?\(?([a-z])((?:[).:]|\s+[-–(]).*)?", normalized(answer).strip().rstrip("。").lower()
     )
     if not match or is_hedged(match[2] or ""):
-        raise UncertaintyError(f'{quoted(answer)} is not one letter. Give the letter of your choice, such as "a".')
+        raise UncertaintyError(
+            f'{quoted(answer)} is not one letter. Give the letter of your choice, such as "a".', code=_code(answer)
+        )
     return match[1]
 
 
@@ -33,7 +45,7 @@ def read_case(text: str) -> str:
         return "abcd"[names.index(name)]
     match = re.fullmatch(r"(?:case ?)?\(?([a-d])(\W.*)?", normalized(text).strip().lower())
     if not match or is_hedged(match[2] or ""):
-        raise UncertaintyError(f"{quoted(text)} is not one case. Give one letter: a, b, c or d.")
+        raise UncertaintyError(f"{quoted(text)} is not one case. Give one letter: a, b, c or d.", code=_code(text))
     return match[1]
 
 
@@ -65,7 +77,7 @@ def read_group(typed: str, groups: Sequence[str]) -> str:
     clauses = [one for one in clauses if one and (one in _OUTSIDE or not re.search(r"\bnot\b", one))]
     named = [_group_called(clause, groups) for clause in clauses]
     if len(set(named) - {None}) > 1:
-        raise UncertaintyError(f"{quoted(typed)} names more than one group. Choose one.")
+        raise UncertaintyError(f"{quoted(typed)} names more than one group. Choose one.", code=Code.NO_ANSWER)
     group = named and (named[0] or match_name(clauses[0], {group: group for group in groups}))
     if not group:
         raise UncertaintyError(f"{quoted(typed)} is not one of the groups. Write one of: {', '.join(groups)}.")
@@ -76,5 +88,7 @@ def only_answer(typed: list[str], read: Callable[[str], str]) -> str:
     """An item's one answer, from all the lines that name the item."""
     answers = set(map(read, typed))
     if len(answers) != 1:
-        raise UncertaintyError("This has two different answers. Keep one." if answers else "This has no answer yet.")
+        raise UncertaintyError(
+            "This has two different answers. Keep one." if answers else "This has no answer yet.", code=Code.NO_ANSWER
+        )
     return answers.pop()

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from difflib import get_close_matches
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...files.tables.grids import pasted_grid
 from ...messages import quoted
 from ...quantities.numerals import normalized
@@ -68,7 +68,7 @@ def read_pairs(text: str) -> list[tuple[str, str]]:
             raise UncertaintyError(f"The line {quoted(item)} needs a | between the item and your answer.")
         pairs.append((item.strip(), " ".join(part.strip() for part in answer).strip()))
     if not any(answer for _, answer in pairs):
-        raise UncertaintyError("No line is filled in yet. Type your answer after each |.")
+        raise UncertaintyError("No line is filled in yet. Type your answer after each |.", code=Code.NO_ANSWER)
     return pairs
 
 

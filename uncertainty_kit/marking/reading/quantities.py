@@ -3,15 +3,16 @@
 import functools
 import re
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...formulas.hand_work import read_entry
-from ...quantities.numerals import Marks, marks_among, normalized, with_points
+from ...quantities.numerals import MAX_TEXT, Marks, marks_among, normalized, with_points
 from ...quantities.quantity import Quantity
-from ...quantities.units import parse_unit, superscript
+from ...quantities.units import NO_UNIT, parse_unit, superscript
 
 Entry = str | Quantity  # in a row of a budget. It is a value already if a Budget was handed in.
 
 _AFTER_A_PLAIN_NUMBER = re.compile(r"(?<=\d)\s*(:\s*1|to 1|[a-z]{5,})\s*$", re.IGNORECASE)  # 4:1, 12 steps
+_HEDGE = re.compile(r"\d.*(?:\b(?:or|to|maybe|perhaps|oder|ou)\b|または|[〜~]).*\d|\bbetween\b", re.IGNORECASE)
 
 
 @functools.cache
@@ -66,6 +67,21 @@ def with_thousands(answer: str) -> str:
         return answer
     large = with_points(answer, Marks.POINT)
     return large if large != with_points(answer, Marks.BOTH_DECIMAL) else answer
+
+
+def holds_a_figure(text: str, error: UncertaintyError) -> bool:
+    """Whether a person might give marks for what was refused: it has a number, and no hedge or unit of another kind.
+
+    >>> [holds_a_figure(text, UncertaintyError()) for text in ("67.9 Newtonmeter", "67.9 or 68.1", "no idea")]
+    [True, False, False]
+    """
+    return error.code is not Code.WRONG_UNIT and any(map(str.isdigit, text)) and not _HEDGE.search(text[:MAX_TEXT])
+
+
+def as_read(quantity: Quantity, unit: str) -> str:
+    """To show a student. A bare number is in `unit`."""
+    number = f"{quantity.number}" if len(f"{quantity.number}") < 15 else f"{float(quantity.number):.12g}"
+    return (parse_unit(unit) if quantity.unit == NO_UNIT else quantity.unit).attach(number)
 
 
 def read_answer(text: str, unit: str) -> Quantity:

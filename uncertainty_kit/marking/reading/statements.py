@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 
-from ...errors import UncertaintyError
+from ...errors import Code, UncertaintyError
 from ...quantities.numerals import Marks, normalized, numbers_in
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
@@ -48,6 +48,12 @@ class Statement:
     is_concise: bool  # as in 15.70(30)
     has_stray_unit: bool  # the value or U is in a unit of another kind
     as_typed: list[str]  # each value ± U, where it is written so
+    others: list[float]  # the numbers that were taken for nothing
+
+    @property
+    def coverage(self) -> list[str]:
+        levels = [f"{100 * level:g} %" for level in self.levels if 0.5 < level < 1]
+        return [*(f"k = {k:g}" for k in dict.fromkeys(self.ks)), *levels]
 
 
 @dataclass(frozen=True)
@@ -152,7 +158,11 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
     text = _plain_text(answer, unit)
     mentions = _mentions(text, unit)
     if not (pairs := _candidates(text, mentions)):
-        raise UncertaintyError('A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".')
+        figures = [one for one in mentions if not one.is_percent and not _BEFORE_K.search(one.before[-8:])]
+        raise UncertaintyError(
+            'A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".',
+            code=None if len(figures) > 1 else Code.NO_ANSWER,
+        )
 
     def quantity(one: _Mention, other: _Mention) -> Quantity:
         """In (5.027 ± 0.013) m, one unit serves both."""
@@ -181,4 +191,5 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
             for first, second in pairwise(mentions)
             if second.before.endswith("±") and len(second.before) - first.start < 30
         ],
+        others=[float(one.number) for one in mentions if one not in (value, U) and not one.is_percent],
     )
