@@ -2,6 +2,7 @@
 
     python benchmarks/marking.py [--rounds 3] [--sizes 50 100 200]
 
+Notebooks that need running are timed on the same 24 as nbgrader. Typed answers are timed on 200, for each notebook.
 Each timed run starts with nobody marked. Needs Linux and bubblewrap, since the sandbox is part of what is timed.
 """
 
@@ -23,10 +24,10 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests" / "support"))
 
 from made_up_class import students  # noqa: E402
-from ps3_student import save  # noqa: E402
+from ps3_student import save, with_code  # noqa: E402
 from repository import PS3  # noqa: E402
 
-BESIDE_NBGRADER = 24
+BESIDE_NBGRADER, TYPED = 24, 200
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"} | {
     "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
 }
@@ -50,11 +51,14 @@ def timed(*words: object, cwd: Path) -> tuple[float, float]:
     return seconds, peak / 1e6
 
 
-def course_with(count: int, root: Path) -> Path:
+def course_with(count: int, root: Path, is_typed: bool = False) -> Path:
     shutil.copytree(ROOT / "solutions" / PS3, root / "solutions" / PS3)
     shutil.copy(ROOT / "nbgrader_config.py", root)
     for one in students(count):
-        save(one.notebook(), root / "submitted" / one.id / PS3 / f"{PS3}.ipynb")
+        save(
+            one.notebook() if is_typed else with_code(one.notebook()),
+            root / "submitted" / one.id / PS3 / f"{PS3}.ipynb",
+        )
     return root
 
 
@@ -65,9 +69,9 @@ def require_right_marks(table: Path, student_column: str, count: int) -> None:
         sys.exit(f"The marks in {table.name} are wrong: {scores}")
 
 
-def ours(count: int) -> tuple[float, float]:
+def ours(count: int, is_typed: bool = False) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as scratch:
-        root = course_with(count, Path(scratch))
+        root = course_with(count, Path(scratch), is_typed)
         measured = timed("uncertainty_kit", "grade", PS3, "submitted", "--out", "marked", cwd=root)
         require_right_marks(root / "marked" / "grades.csv", "student", count)
     return measured
@@ -91,13 +95,16 @@ def main(words: list[str]) -> None:
     arguments = parser.parse_args(words)
     ours(1), nbgrader(1)  # so that neither pays for compiling its libraries
     print(f"{BESIDE_NBGRADER} notebooks, on {len(os.sched_getaffinity(0))} cores")
-    ratios = []
+    ratios, typed_ratios = [], []
     for _ in range(arguments.rounds):
         theirs, (seconds, _) = nbgrader(BESIDE_NBGRADER), ours(BESIDE_NBGRADER)
         ratios.append(theirs / seconds)
         print(f"  nbgrader {theirs:.1f} s, grade {seconds:.1f} s: {ratios[-1]:.1f} times as fast")
+        seconds, _ = ours(TYPED, is_typed=True)
+        typed_ratios.append((theirs / BESIDE_NBGRADER) / (seconds / TYPED))
+        print(f"    {TYPED} with typed answers, {seconds:.1f} s: {typed_ratios[-1]:.1f} times as fast for each")
     if ratios:
-        print(f"  median: {statistics.median(ratios):.1f} times as fast")
+        print(f"  medians: {statistics.median(ratios):.1f} times, and {statistics.median(typed_ratios):.1f} if typed")
     for count in arguments.sizes:
         seconds, megabytes = ours(count)
         print(f"{count} notebooks: {seconds:.1f} s, {seconds / count:.2f} s each; the parent held {megabytes:.0f} MB")

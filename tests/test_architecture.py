@@ -16,7 +16,7 @@ LAYERS = [
     *("errors", "messages", "lazy", "kernels", "gum", "quantities", "formulas", "display", "budget"),
     *("files.disk", "files.tables", "files.readings", "calibration", "marking.reading", "marking", "files"),
     *("chapters", "plots", "explorers", "practice", "lessons"),
-    *("classroom.running", "classroom", "authoring", "workspace", "launcher", "cli", "__main__"),
+    *("classroom.running", "classroom", "workspace", "authoring", "launcher", "cli", "__main__"),
 ]
 
 

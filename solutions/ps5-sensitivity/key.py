@@ -53,13 +53,12 @@ def model(job: Job, earlier: Earlier) -> FormulaQuestion:
 def height(job: Job, earlier: Earlier) -> QuantityQuestion:
     H, uncorrected, backwards, wrong_mode = (value_of(earlier.model, at) for at in ways_of_filling_in(job).values())
     mode = "It looks as if degrees went into a function that expects radians. Convert them, or set DEG mode."
-    mode = "A mast cannot have a height below zero. " * (wrong_mode < 0) + mode
     slips = [
         *mistakes.in_correction(uncorrected, uncorrected - backwards),
         Mistake("degrees-for-radians", wrong_mode, mode, ANGLES),
         Mistake("eye-left-out", H - job.h, "It looks as if the height of her eye was not added."),
     ]
-    return QuantityQuestion("Height", H, "m", MODEL, 2, slips, within=0.016)
+    return QuantityQuestion("Height", H, "m", MODEL, 2, slips, within=0.016, positive=True)
 
 
 def slope_D(job: Job, earlier: Earlier) -> FormulaQuestion:

@@ -53,7 +53,7 @@ def test_from_new_to_marks(tmp_path):
     ("file", "old", "new", "words"),
     [
         ("key.py", "job.U, k=job.k", "job.U, k=2", "budget: the worked solution loses marks"),
-        ("key.py", "within=0.06", "within=40", 'the slip "mean-over-n-minus-1" earns full marks'),
+        ("key.py", "within=0.06", "within=40", "keep it apart.\n    Seen with: mean-over-n-minus-1"),
         ("key.py", "within=0.06", "within=0.6", "a number copied from the question, earns marks"),
         ("key.py", "< 300", "< 120", "not sensible: assert 100 <"),
         ("key.py", "job.U,", "job.V,", "key.py, line 21"),
@@ -113,7 +113,7 @@ def test_release_overwrites_nobodys_work_or_numbers(text, tmp_path):
     worked, *given = release(text, tmp_path / "out")
     assert sorted(path.name for path in given) == ["coat.ipynb", "data.csv"]
     for path, old, changed, words in (
-        (text, "range(140, 220)", "range(141, 220)", "readings would differ from the last release"),
+        (text, "range(140, 220)", "range(141, 220)", "readings would differ from edition"),
         (worked, "A painter", "My painter", "has been edited"),
         (tmp_path / "out" / "coat" / "coat.ipynb", 'mean = \\"\\"', 'mean = \\"5\\"', "typed answers"),
     ):

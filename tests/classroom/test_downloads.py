@@ -453,7 +453,7 @@ def test_code_that_failed_for_want_of_an_id_is_held_and_a_settled_id_is_shown(de
     assert [status.partition(":")[0] for status in desk.column("status").values()] == ["held", "held", "no id"]
     desk.override("bob,id,bob")
     desk.grade()
-    assert desk.column("status")["bob"] == 'marked: on the numbers for "bob", though the id typed is "b0b"'
+    assert desk.column("status")["bob"].startswith('marked: on the numbers for "bob", though the id typed is "b0b"')
 
 
 def test_a_rosters_encoding_can_be_named_and_is_remembered(desk):

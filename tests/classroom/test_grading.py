@@ -20,7 +20,7 @@ from marking_desk import Desk, InProcess, cell, grades_in, page, raw_page
 from nbclient import NotebookClient
 from nbconvert import HTMLExporter
 from nbgrader.api import Gradebook
-from ps3_student import notebook, save, undivided, work
+from ps3_student import notebook, save, undivided, with_code, work
 from repository import HANDOUT, PS3, ROOT, SOLUTION, run
 
 from uncertainty_kit import UncertaintyError
@@ -167,7 +167,7 @@ class TestGradeCommand:
 
 def test_a_killed_run_goes_on_from_where_it_was(tmp_path):
     for one in students(8):
-        save(one.notebook(), tmp_path / "in" / f"{one.id}.ipynb")
+        save(with_code(one.notebook()), tmp_path / "in" / f"{one.id}.ipynb")
     words = ["uncertainty_kit", "grade", PS3, tmp_path / "in", "--out", tmp_path / "out", "--jobs", "1"]
     with subprocess.Popen([sys.executable, "-m", *words], cwd=ROOT) as process:
         while len(list(tmp_path.glob("out/autograded/*"))) < 3:

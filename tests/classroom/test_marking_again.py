@@ -135,7 +135,7 @@ class TestManualMarks:
         desk.hand_in(ben=notebook("ben", work("ben"), "Ben's reply.\n"))
         desk.grade()
         assert marks(desk, "ben") == ("24", "0")
-        assert "changed the mark for this question to 1.5" in page(desk.out, "ben")
+        assert "set the mark for this question to 1.5" in page(desk.out, "ben")
 
     @pytest.mark.parametrize("essay", ["A new reply.", "", "*Write your answer here.*"])
     def test_go_back_to_pending_when_it_changes(self, desk, essay):

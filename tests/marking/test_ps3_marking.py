@@ -1,6 +1,7 @@
 """The key of ps3, without a kernel: right work earns everything, and each slip costs once and is named."""
 
 import math
+import re
 import statistics
 
 import pytest
@@ -134,7 +135,9 @@ def test_a_slip_costs_once_and_is_named(name, cost, slip):
 def test_an_unknown_slip_is_located_and_not_guessed_at():
     answers = work("ada", drift_u=times(1.31))
     assert mark("ada", answers) == (FULL - 1, [])
-    assert "drift: 1 of 2\n    u should be the amount over the divisor" in remarks("ada", answers)
+    assert re.search(
+        "drift: 1 of 2\n    Read as: .*\n    u should be the amount over the divisor", remarks("ada", answers)
+    )
 
 
 def test_other_defensible_workings_earn_full_marks():

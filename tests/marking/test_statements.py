@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import uncertainty_kit as uk
 from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
+from uncertainty_kit.marking.script import mark_answer
 
 UNITS = [
     *("m", "µV", "°C", "K", "N·m", "m/s²", "m/s^2", "kg/m³", "kg/m3", "mm²", "W/(m·K)", "J/(kg·K)", "1/K", "kΩ", "°"),
@@ -63,13 +64,13 @@ def test_the_kits_own_statement_earns_every_mark(size, share, power, sign, unit)
         ("15.25 m tall, give or take 0.31 m (k = 2, 95 % confidence)", 3),
         ("15.25 +/- 0.16 m (1 sigma). With k = 2, H = 15.25 +/- 0.31 m at 95 %", 3),
         ("H = (1.525 ± 0.031)×10³ cm, k = 2, 95 %", 3),
-        ("H = 15.25 ± 0.16 m or 15.25 ± 0.31 m, k = 2, 95 %", 2),
+        ("H = 15.25 ± 0.16 m or 15.25 ± 0.31 m, k = 2, 95 %", 0),
         ("H = 15.25 ± 0.16 m (1 sigma), k = 2, 95 %", 2),
         ("H = 15.25 s ± 0.31 s, k = 2, 95 %", 2),
     ],
 )
 def test_other_phrasings_earn_their_marks_and_hedges_do_not(answer, score):
-    assert StatementQuestion("Height", 15.25, 0.31, 2, "m").mark(answer).score == score
+    assert mark_answer(StatementQuestion("Height", 15.25, 0.31, 2, "m"), answer).score == score
 
 
 def test_digits_in_brackets_are_read_with_a_remark():

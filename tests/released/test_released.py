@@ -114,7 +114,7 @@ def test_a_marking_folder_of_format_2_keeps_every_mark(tmp_path):
     assert [row["score"] for row in before.values()] == ["26.5", "24.5", "22.2", ""]
     outcome = grade(PS4, out / "submitted", out, shutil.copytree(out / "solutions", tmp_path / "keys"))
     assert (grades_in(out), (out / "upload.csv").read_bytes()) == (before, upload)
-    assert (outcome.changes, outcome.notices) == ([], [])
+    assert (outcome.changes, outcome.notices) == ([], ["Pairs whose work is alike: 3. See similar.csv."])  # one's code
     assert "Say who pays." in (out / "feedback" / "ada" / PS4 / f"{PS4}.html").read_text(encoding="utf-8")
 
 

@@ -113,6 +113,12 @@ def notebook(student_id, answers, essay="Only the scatter shrinks."):
     return worked
 
 
+def with_code(worked):
+    """The same answers, in a notebook that has to be run."""
+    next(cell for cell in worked.cells if cell.id == "answer-6").source += ".strip()"
+    return worked
+
+
 def save(worked, path):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(json.dumps(worked), encoding="utf-8")

@@ -14,7 +14,8 @@ from .parsing import parse_formula
 _ARITHMETIC = re.compile(r"(?:[\d\s.+\-*/^()√×÷]|sqrt|(?<=\d)e(?=[-+\d]))*[\d)]")
 _BARE = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?: °?[a-zA-Zµ·]{1,4})?")  # most answers, which need no tidying
 _DECORATION = re.compile(
-    r"^.*[=≈]|^\s*(±|\+/?-|[~≤]|\*\s|about\b|approx\w*\.?|roughly\b)|\s*\bof\s+(the\s+)?(reading|rdg)\b|[.,;]\s*$",
+    r"^.*[=≈]|^\s*(±|\+/?-|[~≤]|\*\s|about\b|approx\w*\.?|roughly\b)|\s*\bof\s+(the\s+)?(reading|rdg)\b"
+    r"|(\s(approx\w*|roughly)[.,;]?|[.,;])\s*$",
     re.IGNORECASE,
 )
 _JAPANESE = str.maketrans({"約": "", "。": "", "度": "°", "（": " ("})

@@ -12,7 +12,7 @@ from ..quantities.units import parse_unit
 from .agreement import agrees
 from .marks import Marked, Remark, kindest, one_line
 from .mistakes.mistake import Mistake, power_of_ten, remark_on, sign_lost
-from .reading.quantities import as_read, holds_a_figure, read_answer
+from .reading.quantities import as_read, holds_a_figure, read_answer, without_conditions
 
 
 def _ends_in_a_zero(quantity: Quantity) -> bool:
@@ -33,6 +33,7 @@ class QuantityQuestion:
     The sign counts for such a value, for a negative one, and wherever `signed` asks for it.
     `given` says that the answer may be one of the figures printed in the question.
     `reach` is how far off an unexplained answer may be, and still be followed through.
+    `positive` says that a value below zero is impossible, and the feedback then says so too.
     """
 
     label: str
@@ -46,6 +47,7 @@ class QuantityQuestion:
     signed: bool = False
     given: bool = False
     reach: float | None = None
+    positive: bool = False
 
     @property
     def kinds(self) -> tuple[str, ...]:
@@ -53,7 +55,7 @@ class QuantityQuestion:
 
     @property
     def sign_counts(self) -> bool:
-        return self.signed or self.within is not None or self.right < 0
+        return self.signed or self.positive or self.within is not None or self.right < 0
 
     def _agrees(self, typed: float, expected: float) -> bool:
         return agrees(typed, expected) if self.within is None else abs(typed - expected) <= self.within
@@ -85,7 +87,7 @@ class QuantityQuestion:
         return meanings
 
     def mark(self, answer: str) -> Marked:
-        return kindest(lambda text: self._mark(read_answer(text, self.unit)), answer)
+        return kindest(lambda text: self._mark(read_answer(text, self.unit)), answer, without_conditions)
 
     def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
         return holds_a_figure(answer, error)
@@ -110,8 +112,9 @@ class QuantityQuestion:
             for one in power_of_ten(typed, self.right)
             if agrees(typed, one.value) and self._agrees(typed * self.right / one.value, self.right)
         ]
+        impossible = [Remark(f"{self.label} cannot be below zero.")] * (self.positive and typed < 0)
         if fitting:
-            return marked(0, remark_on(fitting, self.section), carried=typed, is_grounded=True)
+            return marked(0, *impossible, remark_on(fitting, self.section), carried=typed, is_grounded=True)
         text = "This is not right, and it fits none of the usual slips. Check the arithmetic."
         is_coarse = self.within is not None and _rounds_to(self.right, typed) and not _ends_in_a_zero(quantity)
         if typed and is_coarse:
@@ -120,4 +123,6 @@ class QuantityQuestion:
         plausible = self.right and 1 / furthest <= typed / self.right <= furthest
         if self.reach is not None:
             plausible = typed and abs(typed - self.right) <= self.reach
-        return marked(0, Remark(text, self.section), carried=typed if plausible else None, is_grounded=False)
+        return marked(
+            0, *impossible, Remark(text, self.section), carried=typed if plausible else None, is_grounded=False
+        )

@@ -236,4 +236,6 @@ def _(question: StatementQuestion, turn: int) -> Slips:
 
 @filled_with.register
 def _(question: StatementQuestion, number: str) -> str:
+    if all(math.isclose(float(number), one, rel_tol=0.35) for one in (question.value, question.U)):
+        return ""  # as for 0.47 ± 0.46
     return f"{number} {question.unit} ± {number} {question.unit}, k = 2, 95 %"

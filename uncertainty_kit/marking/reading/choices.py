@@ -7,7 +7,7 @@ from ...calibration.verdicts import decision_rule
 from ...errors import Code, UncertaintyError
 from ...messages import quoted
 from ...quantities.numerals import normalized
-from .names import match_name
+from .names import match_name, without_a_label
 
 
 def is_hedged(after: str) -> bool:
@@ -27,7 +27,8 @@ def holds_a_choice(text: str, error: UncertaintyError) -> bool:
 
 def read_letter(answer: str) -> str:
     match = re.fullmatch(
-        r"(?:option )?\(?([a-z])((?:[).:]|\s+[-–(]).*)?", normalized(answer).strip().rstrip("。").lower()
+        r"(?:option )?\(?([a-z])((?:[).:]|\s+[-–(]).*)?",
+        normalized(without_a_label(answer)).strip().rstrip("。").lower(),
     )
     if not match or is_hedged(match[2] or ""):
         raise UncertaintyError(
@@ -57,7 +58,7 @@ def _group_called(words: str, groups: Sequence[str]) -> str | None:
     """The group that these words name, with nothing else beside them."""
     if words in _OUTSIDE:
         return next((group for group in groups if group.casefold() in _OUTSIDE), None)
-    words = re.sub(r"^(an?|maybe) ", "", words)
+    words = re.sub(r"^(an?|maybe) | ?タイプ ?|^(?:typ|tipo) ", "", words)
     names = {group: group.casefold() for group in groups}
     found = [group for group, name in names.items() if words in (name, name.replace(" ", ""))] or [
         group for group, name in names.items() if words in name.split() or (words[2:] and name.startswith(words))

@@ -79,3 +79,15 @@ def answers_by_item(text: str, items: list[str]) -> dict[str, list[str]]:
         if answer and (item := match_name(typed, dict(zip(items, items, strict=True)))):
             found[item].append(answer)
     return found
+
+
+def without_a_label(answer: str) -> str:
+    """
+    >>> [without_a_label(text) for text in ("Ans: 5 mm", "The answer is (c)", "答え：b", "a: it passes")]
+    ['5 mm', '(c)', 'b', 'a: it passes']
+    """
+    return re.sub(
+        r"(?i)^\s*(?:(?:the |my |final )?(?:answer|result)|ans|antwort|réponse|答え?)(?: is\b|\s*[.:：]-?)+\s*",
+        "",
+        answer,
+    )

@@ -8,10 +8,15 @@ from ...formulas.hand_work import read_entry
 from ...quantities.numerals import MAX_TEXT, Marks, marks_among, normalized, with_points
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, parse_unit, superscript
+from .names import without_a_label
 
 Entry = str | Quantity  # in a row of a budget. It is a value already if a Budget was handed in.
 
 _AFTER_A_PLAIN_NUMBER = re.compile(r"(?<=\d)\s*(:\s*1|to 1|[a-z]{5,})\s*$", re.IGNORECASE)  # 4:1, 12 steps
+_SETTING = r"\b(?:[knp]|nu|ν|dof|df)\s*="
+_CONDITIONS = re.compile(
+    rf"(\d.*?)[,;]?\s+(?:(?:at|with|for|using)\s|{_SETTING})(?:{_SETTING}|[^=≈()])*(?:\(.*\))?\.?$"
+)
 _HEDGE = re.compile(r"\d.*(?:\b(?:or|to|maybe|perhaps|oder|ou)\b|または|[〜~]).*\d|\bbetween\b", re.IGNORECASE)
 
 
@@ -84,14 +89,24 @@ def as_read(quantity: Quantity, unit: str) -> str:
     return (parse_unit(unit) if quantity.unit == NO_UNIT else quantity.unit).attach(number)
 
 
+def without_conditions(answer: str) -> str:
+    """Or the last of them would be taken for the end of some working.
+
+    >>> [without_conditions(text) for text in ("0.42 m/s at k = 2", "0.8 mm, n = 10", "U at k = 2 = 0.4 mm")]
+    ['0.42 m/s', '0.8 mm', 'U at k = 2 = 0.4 mm']
+    """
+    return answer if len(answer) > MAX_TEXT or _HEDGE.search(answer) else _CONDITIONS.sub(r"\1", answer)
+
+
 def read_answer(text: str, unit: str) -> Quantity:
     """A whole answer, where the question asks for `unit`.
 
     >>> [float(read_answer(text, "").number) for text in ("2.9:1", "about 20 results", "2 (95 %)")]
     [2.9, 20.0, 2.0]
     """
+    text = without_a_label(text)
     try:
-        return read_entry(respelled(text, unit))
+        return read_entry(respelled(without_conditions(text) if unit else text, unit))
     except UncertaintyError:
         if unit:
             raise

@@ -35,6 +35,7 @@ _K_TIMES_U = re.compile(r"\bU ?= ?(\d(?:[.,]\d+)?) ?[×x*·]? ?u_?c?\b")
 _ONE_SIGMA = re.compile(
     r"(?i)[^±(),;\d]{0,12}[(,] ?(?:(?:1|one) ?(?:sigma|σ|s\.?d)|k ?= ?1(?![.,]?\d)|standard unc|68 ?%)"
 )
+_BEFORE_A_SECOND_TRY = re.compile(r"(?i)(?:\b(?:or|maybe|perhaps|oder|ou)\b|または)\W*(?:\w+ ?=\W*)?$")
 _PERCENT = re.compile(r"\s*(?:%|per ?cent)", re.IGNORECASE)
 
 
@@ -151,6 +152,13 @@ def with_gaps_opened(answer: str) -> str:
     return re.sub(r"(?<=\d) (?=\d)", "; ", answer)
 
 
+def _are_two_results(figures: list[Quantity], unit: Unit) -> bool:
+    """Of a value and U, twice. They are one result if only the unit and the rounding differ."""
+    value, U, other_value, other_U = (float(one.difference_in(unit)) for one in figures)
+    is_comparable = len({one.unit == NO_UNIT for one in figures}) == 1 and figures[0].unit.zero == figures[2].unit.zero
+    return is_comparable and (abs(value - other_value) > abs(U) or not U / 1.5 <= other_U <= 1.5 * U)
+
+
 def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Statement:
     """Of several possible values, such as a setting and a result, the one closest to `near` is taken."""
     if len(answer) > MAX_STATEMENT:
@@ -169,6 +177,12 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
         own = one.unit if one.unit != NO_UNIT else other.unit
         return Quantity(one.number, own if own != NO_UNIT else _unit_in_a_heading(text, unit))
 
+    offered = [pair for pair in pairs if pair[1].before.endswith("±") and not pair[1].is_percent]
+    for one, other in pairwise(offered):
+        both = [quantity(*pair) for pair in (one, one[::-1], other, other[::-1])]
+        is_at_one_k = len(set(re.findall(r"\bk ?= ?([\d.]*\d)", text))) < 2
+        if _BEFORE_A_SECOND_TRY.search(other[0].before[-40:]) and is_at_one_k and _are_two_results(both, unit):
+            raise UncertaintyError("This offers two different results. Give one.", code=Code.NO_ANSWER)
     value, U = min(pairs, key=lambda pair: abs(float(quantity(*pair).difference_in(unit)) - near))
     plain = [one for one in mentions if not one.is_percent and one.unit == NO_UNIT]
     ks = [
