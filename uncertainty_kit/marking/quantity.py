@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
 
 from ..errors import Code, UncertaintyError
@@ -112,10 +112,11 @@ class QuantityQuestion:
             for one in power_of_ten(typed, self.right)
             if agrees(typed, one.value) and self._agrees(typed * self.right / one.value, self.right)
         ]
-        impossible = [Remark(f"{self.label} cannot be below zero.")] * (self.positive and typed < 0)
+        impossible = f"{self.label} cannot be below zero. " * (self.positive and typed < 0)
         if fitting:
-            return marked(0, *impossible, remark_on(fitting, self.section), carried=typed, is_grounded=True)
-        text = "This is not right, and it fits none of the usual slips. Check the arithmetic."
+            remark = remark_on(fitting, self.section)
+            return marked(0, replace(remark, text=impossible + remark.text), carried=typed, is_grounded=True)
+        text = impossible + "This is not right, and it fits none of the usual slips. Check the arithmetic."
         is_coarse = self.within is not None and _rounds_to(self.right, typed) and not _ends_in_a_zero(quantity)
         if typed and is_coarse:
             text = "This is close, but it has been rounded too far. Give as many decimal places as the question asks."
@@ -123,6 +124,4 @@ class QuantityQuestion:
         plausible = self.right and 1 / furthest <= typed / self.right <= furthest
         if self.reach is not None:
             plausible = typed and abs(typed - self.right) <= self.reach
-        return marked(
-            0, *impossible, Remark(text, self.section), carried=typed if plausible else None, is_grounded=False
-        )
+        return marked(0, Remark(text, self.section), carried=typed if plausible else None, is_grounded=False)

@@ -154,7 +154,7 @@ class Script:
             self._empty.add(name)
         else:
             self._own[name] = marked.carried
-        if not marked.is_right or any(line.follows for line in marked.lines):
+        if not (marked.is_right or marked.waits) or any(line.follows for line in marked.lines):
             self._slipped.add(name)
         if not marked.score:
             self._wrong += (answer,)
