@@ -126,6 +126,7 @@ class TestDistributions:
         )
         assert result.returncode == 0 and "Opening 09-your-first-budget" in result.stdout, result.stderr
         assert (tmp_path / "site/uncertainty_kit/lab_config/voila/templates/lesson/deck.css").is_file()
+        assert (tmp_path / "site/uncertainty_kit/lab_config/extensions/uncertainty-kit/static/resume.js").is_file()
         copied = {path.relative_to(tmp_path / "my-work") for path in (tmp_path / "my-work").rglob("*.ipynb")}
         assert copied == {
             path.relative_to(ROOT) for path in [*ROOT.glob("course/**/*.ipynb"), *ROOT.glob("exercises/*/*.ipynb")]

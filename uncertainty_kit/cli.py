@@ -25,17 +25,27 @@ Source = Annotated[Path, typer.Option(help="The folder that holds the assignment
 def lab(
     context: typer.Context,
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Your working folder.")] = Path("my-work"),
+    update: Annotated[
+        bool, typer.Option("--update", help="Take the newer chapters and assignments. Your old copies are kept.")
+    ] = False,
 ) -> None:
     """Copy the course to a working folder, and open it in JupyterLab. Options after -- go to JupyterLab."""
-    from .launcher import open_lab
-    from .workspace import copy_course, material_root
+    from .launcher import FIRST_CHAPTER, open_lab
+    from .workspace import copy_course, material_root, newer_files, take_newer
 
-    copied = copy_course(material_root(), folder)
-    typer.echo(f"Your copy of the course is in {folder.resolve()} ({len(copied.added)} new files).")
-    for name in copied.outdated:
-        typer.echo(
-            f"A newer version of {name} exists. Yours was kept: to get the new one, rename yours and run this again."
-        )
+    root = material_root()
+    try:
+        added = copy_course(root, folder).added
+        typer.echo(f"Your copy of the course is in {folder.resolve()} ({len(added)} new files).")
+        if update and newer_files(root, folder):
+            typer.echo(f"You now have the newest course. Your old copies are in {take_newer(root, folder).resolve()}.")
+    except OSError as error:
+        if not (folder / FIRST_CHAPTER).is_file():
+            raise
+        typer.echo(f"New files could not be written to {folder.resolve()} ({error.strerror}). It opens as it is.")
+    if newer := newer_files(root, folder):
+        others = f", and of {len(newer) - 1} more" * (len(newer) > 1)
+        typer.echo(f"A newer version of {newer[0]} exists{others}. The home page has a button to update your copy.")
     typer.echo("Opening JupyterLab. Leave this window open while you work; File > Shut Down stops it.")
     raise typer.Exit(open_lab(folder, context.obj or []))
 

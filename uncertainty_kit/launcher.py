@@ -9,19 +9,23 @@ from pathlib import Path
 from .errors import UncertaintyError
 from .kernels import can_encrypt
 
-FIRST_CHAPTER = "course/00-start-here.ipynb"
+FIRST_CHAPTER, HOME = "course/00-start-here.ipynb", "course/home.ipynb"
 _CONFIG = Path(__file__).resolve().parent / "lab_config"
 _OUR_KERNEL = {"JUPYTER_PREFER_ENV_PATH": "1"}  # not one that the user once registered as python3
 
 
 def open_lab(folder: Path, jupyter_args: Sequence[str]) -> int:
     """Run JupyterLab until it is shut down, and return its exit code."""
-    command = [sys.executable, "-m", "jupyterlab", f"--LabApp.default_url=/lab/tree/{FIRST_CHAPTER}"]
+    first = HOME if (folder / HOME).is_file() else FIRST_CHAPTER  # an older folder that is read-only has no home page
+    command = [sys.executable, "-m", "jupyterlab", f"--LabApp.default_url=/lab/tree/{first}"]
+    command.append(f"--LabApp.extra_labextensions_path={_CONFIG / 'extensions'}")
     if hasattr(os, "geteuid") and os.geteuid() == 0 and "--allow-root" not in jupyter_args:
         command.append("--allow-root")  # in a container there is often no other user
     if can_encrypt():
         command.append("--MappingKernelManager.transport_encryption=auto")
-    environment = os.environ | _before("JUPYTER_CONFIG_PATH") | _OUR_KERNEL
+    environment = (
+        os.environ | _before("JUPYTER_CONFIG_PATH") | _OUR_KERNEL | {"PYTHONSTARTUP": str(_CONFIG / "startup.py")}
+    )
     return _hand_over([*command, *jupyter_args], folder, environment)
 
 

@@ -8,4 +8,4 @@ __all__ = ["ask"]
 
 def ask(name: str) -> None:
     """Show a question, with a check, hints one at a time, the solution on request, and another like it."""
-    Card(find_exercise(name)).show()
+    Card(find_exercise(name), name).show()

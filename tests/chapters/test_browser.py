@@ -31,8 +31,10 @@ def changes_the_picture(cell, action):
     assert picture.screenshot() != pixels
 
 
-def test_the_course_opens_on_chapter_00_with_nothing_in_the_way(page):
+def test_the_home_page_leads_to_chapter_00_with_nothing_in_the_way(page):
+    page.get_by_role("link", name="Begin with chapter 0").click()
     expect(page.get_by_role("heading", name="0. Start here")).to_be_visible(**PATIENCE)
+    browser.wait_for_kernel(page)
     page.wait_for_timeout(3000)  # the news pop-up takes a moment
     expect(page.locator(".jp-Dialog, .Toastify__toast")).to_have_count(0)
     expect(browser.scroll_to(page, "will_it_fit").locator("img")).to_be_visible()

@@ -7,7 +7,7 @@ import pytest
 from uncertainty_kit import UncertaintyError, practice
 from uncertainty_kit.chapters.shared.card import Card
 from uncertainty_kit.chapters.shared.exercise import Pick, exercises
-from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
+from uncertainty_kit.marking import ChoiceQuestion, QuantityQuestion, StatementQuestion
 from uncertainty_kit.marking.sample_answers import Style, right_answer, slips
 from uncertainty_kit.marking.script import mark_answer
 
@@ -227,3 +227,53 @@ def test_a_beginners_slip_gets_one_true_diagnosis(name, answer, words):
     (line,) = exercises()[name](Pick(0)).question.mark(answer).lines
     (remark,) = line.remarks
     assert words in remark.text and "Another slip" not in remark.text
+
+
+def ask(name):
+    return Card(EXERCISES[name], name)
+
+
+def on_the_page(card):
+    fields = [(field.value, getattr(field, "options", None)) for field in card.fields.values()]
+    return card.prompt.value, fields, card.verdict.value, card.help.value, card.hint_button.disabled
+
+
+@pytest.mark.parametrize("name", ["02-s-by-hand", "02-blunder", "01-measurement-or-not", "10-case", "04-model"])
+def test_a_question_comes_back_as_it_was_left(name):
+    right, wrong, _ = BY_HAND[name]
+    card = ask(name)
+    for step in (card.hint, lambda: answer(card, wrong), lambda: answer(card, right)):
+        step()
+        assert on_the_page(ask(name)) == on_the_page(card)
+    assert "Right" in ask(name).verdict.value
+
+
+def test_another_round_and_a_choice_that_was_not_checked_come_back():
+    (card := ask("02-mean")).another()
+    assert ask("02-mean").prompt.value == card.prompt.value != Card(EXERCISES["02-mean"]).prompt.value
+    ask("02-blunder").fields[""].value = "c"
+    assert (ask("02-blunder").fields[""].value, ask("02-blunder").verdict.value) == ("c", "")
+
+
+def test_an_answer_is_not_put_under_a_question_that_has_changed():
+    answer(ask("02-mean"), "21.2")
+    changed = Card(EXERCISES["02-two-s"], "02-mean")
+    assert (changed.fields[""].value, changed.verdict.value, changed.help.value) == ("", "", "")
+
+
+def test_a_question_says_when_it_cannot_save(learners_folder):
+    (learners_folder / "progress.json").mkdir()
+    card = ask("02-mean")
+    assert "Right" in answer(card, "21.2") and "not being saved" in card.trouble.value
+
+
+def test_the_right_option_has_no_usual_place_and_no_feedback_names_a_place():
+    places = []
+    for name in EXERCISES:
+        if isinstance(question := (card := ask(name)).exercise.question, ChoiceQuestion):
+            assert dict(card.fields[""].options) == {text: letter for letter, text in card.exercise.options.items()}
+            places.append([letter for _, letter in card.fields[""].options].index(question.right))
+            words = " ".join([card.exercise.solution, *card.exercise.hints, *question.why_not.values()])
+            assert not re.search(r"(first|second|third|last) (option|answer)|[Oo]ption [a-d]\b|\([a-d]\)", words), name
+    assert all(0.15 < places.count(place) / len(places) < 0.45 for place in range(3))
+    assert [letter for _, letter in ask("10-case").fields[""].options] == list("abcd")

@@ -19,7 +19,7 @@ from uncertainty_kit.classroom.grading import grade
 from uncertainty_kit.classroom.pipeline.marker import read_hand_in
 from uncertainty_kit.classroom.pipeline.sanitize import inert_outputs, is_test
 from uncertainty_kit.marking.key import load_key
-from uncertainty_kit.workspace import RECORD, copy_course
+from uncertainty_kit.workspace import RECORD, copy_course, take_newer
 
 RELEASED = ROOT / "tests" / "released"
 PS4 = "ps4-conformity"
@@ -105,6 +105,8 @@ def test_a_learners_folder_of_format_1_is_kept_and_hears_of_newer_chapters(cours
     shutil.copy(RELEASED / "learner-folder-1.json", mine / RECORD)
     assert copy_course(course, mine).outdated == [chapter]  # which has lost its prose, and so is another edition
     assert (mine / chapter).read_bytes() == b"my notes"
+    assert (take_newer(course, mine) / chapter).read_bytes() == b"my notes"
+    assert nbformat.read(mine / chapter, 4).cells and copy_course(course, mine).outdated == []
 
 
 def test_a_marking_folder_of_format_2_keeps_every_mark(tmp_path):

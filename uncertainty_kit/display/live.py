@@ -22,6 +22,15 @@ _RULES = """<style>
 .uk-question .widget-html-content,
 .uk-question .widget-radio-box label { font-size: var(--jp-content-font-size1, 14px); }
 </style>"""
+_NOT_RUNNING = (
+    "This part is not running. To bring it back, choose Run > Run All Cells. Your answers to questions are kept."
+)
+
+
+class _Live(widgets.VBox):
+    def _repr_mimebundle_(self, **options: object) -> dict[str, object]:
+        """JupyterLab shows the plain text in place of a saved widget whose kernel has gone."""
+        return super()._repr_mimebundle_(**options) | {"text/plain": _NOT_RUNNING}
 
 
 def make_button(label: str, action: Callable[[], None], main: bool = False) -> widgets.Button:
@@ -34,5 +43,5 @@ def make_button(label: str, action: Callable[[], None], main: bool = False) -> w
 def show_live(widget: widgets.Widget, still: object) -> None:
     """Two outputs: the live widget, then a still for readers with no kernel."""
     rules = widgets.HTML(_RULES, layout={"display": "none"})
-    display(widgets.VBox([rules, widget], layout={"overflow": "visible"}).add_class("uk-live"))
+    display(_Live([rules, widget], layout={"overflow": "visible"}).add_class("uk-live"))
     display(still)

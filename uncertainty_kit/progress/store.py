@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import filelock
 
@@ -21,6 +21,7 @@ FOLDER_RECORD = ".uncertainty-kit.json"  # marks the top of a learner's folder
 MAX_BYTES = 20_000_000
 Entry = dict[str, Any]
 Sections = dict[str, dict[str, Entry]]
+Record = TypeVar("Record")
 
 
 class _Newer(UncertaintyError):
@@ -38,13 +39,23 @@ def read_sections(content: bytes) -> Sections:
         stored = json.loads(content) if len(content) <= MAX_BYTES else {}
         if stored["format"] > FORMAT:
             raise _Newer("This progress was saved by a newer version of the course. Update the course to use it.")
-        if all(type(one["time"]) in (int, float) for part in stored["sections"].values() for one in part.values()):
+        if all(0 <= one["time"] < 1e12 for part in stored["sections"].values() for one in part.values()):
             return stored["sections"]
     except _Newer:
         raise
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         pass
     raise UncertaintyError("This is not a file of progress from this course, or it is damaged.")
+
+
+def as_record(kind: type[Record], entry: object) -> Record:
+    """A dataclass from an entry. A field that is missing, or of another type than its default, takes that default."""
+    given, fields = entry if isinstance(entry, dict) else {}, {}
+    for name, default in vars(kind()).items():
+        value = given.get(name)
+        fits = type(value) is type(default) or (type(value), type(default)) == (int, float)
+        fields[name] = value if fits and (type(value) not in (int, float) or 0 <= given[name] < 1e12) else default
+    return kind(**fields)
 
 
 def as_bytes(sections: Sections) -> bytes:
@@ -69,6 +80,20 @@ class Store:
     def section(self, name: str) -> dict[str, Entry]:
         return self.sections().get(name, {})
 
+    def warning(self) -> str:
+        """Why the progress that is shown may not be all that the learner expects."""
+        try:
+            read_sections(self.path.read_bytes())
+        except FileNotFoundError:
+            pass
+        except (OSError, _Newer) as error:
+            return f"{FILE} cannot be used, so new answers are not saved. {getattr(error, 'strerror', None) or error}"
+        except UncertaintyError:
+            if self.sections():
+                return f"{FILE} was damaged. Your progress has been taken from its spare copy."
+            return f"{FILE} was damaged, and so was its spare copy. If you have exported your progress, import it."
+        return ""
+
     def put(self, section: str, name: str, entry: Entry) -> None:
         """Replace one entry, whatever the clock says."""
         before = self.section(section).get(name, {}).get("time", 0)
@@ -80,6 +105,9 @@ class Store:
         try:
             with filelock.FileLock(self.path.with_name(f".{FILE}.lock"), timeout=5):
                 content = as_bytes(_merged(self._read(), self._unsaved))
+                if len(content) > MAX_BYTES:  # it would be taken for a damaged file from then on
+                    self._unsaved = {}
+                    raise OSError("It would make the file too large.")
                 self._keep_if_damaged()
                 write_whole(self.path, content)
                 write_whole(self._spare, content)

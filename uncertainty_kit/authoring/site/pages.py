@@ -11,6 +11,7 @@ from .links import Links
 from .notebooks import adapt_for_reading
 
 FRONT_PAGE = Path("website", "index.md")
+_HOME = Path("course", "home.ipynb")  # it shows a learner's progress, and the site keeps none
 _FIRST_OF_PART_TWO = "11"
 # Pages that are not named here follow, in alphabetical order.
 _ORDER = [
@@ -32,7 +33,7 @@ def contents(root: Path) -> dict[str, list[Path]]:
         "Part I: a first budget": [path for path in chapters if path.name < _FIRST_OF_PART_TWO],
         "Part II: formulas and calibration": [path for path in chapters if path.name >= _FIRST_OF_PART_TWO],
         "Templates": found("course/templates/*.ipynb"),
-        "Reference": [path for path in found("course/*.ipynb") if path not in chapters],
+        "Reference": [path for path in found("course/*.ipynb") if path not in (*chapters, _HOME)],
         "Manual": found("docs/*.md"),
     }
 

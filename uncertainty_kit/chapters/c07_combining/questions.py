@@ -53,9 +53,9 @@ def where_to_spend(pick: Pick) -> Exercise:
         {
             "Cut the 10 to 8.": None,
             "Get rid of the 3 altogether.": "That takes 9 from the sum of the squares. "
-            "What would the first option take?",
+            "What would cutting the 10 to 8 take?",
             "Get rid of both the 3 and the 2.": "That takes 9 + 4 = 13 from the sum of the squares. "
-            "Try the first option.",
+            "Try cutting the 10 to 8.",
         },
         "7.3, Small terms vanish",
         ["The squares are 100, 9 and 4. How much does each change take from their sum?"],

@@ -1,0 +1,133 @@
+// A kernel cannot run a cell or open a notebook, so JupyterLab does that here. This file needs no build.
+// Only the home page's own two lines ever run unasked. Any other code waits for a click.
+(() => {
+  const HOME_CODE = "from uncertainty_kit.workspace import home\n\nhome()";
+  const WIDGET = "application/vnd.jupyter.widget-view+json";
+  // Over a saved widget whose kernel has gone, JupyterLab writes "Error displaying widget: model not found".
+  const DEAD = ".jp-OutputArea-output.jupyter-widgets:not(:has(*))";
+  const RULES = `${DEAD} { font-size: 0; }
+    ${DEAD}::after { font-size: var(--jp-ui-font-size1); font-style: italic;
+      content: "This part is not running. To bring it back, choose Run > Run All Cells. Your answers to questions are kept."; }`;
+
+  const source = (cell) => cell.model.sharedModel.source;
+  const isCode = (cell) => cell.model.type === "code";
+  const hasWidget = (cell) => isCode(cell) && cell.model.outputs.toJSON().some((output) => output.data?.[WIDGET]);
+  const run = (cell, panel) => cell.constructor.execute(cell, panel.sessionContext).catch(console.warn);
+
+  // Whether the kernel is newer than the page, so that the widgets are dead and the names are unknown.
+  async function needsRunning(panel) {
+    await panel.sessionContext.ready;
+    const reply = await panel.sessionContext.session?.kernel?.requestExecute({ code: "", silent: true }).done;
+    const count = reply?.content.execution_count;
+    return count === 0 || panel.content.widgets.some((cell) => cell.model.executionCount > count);
+  }
+
+  function activate(app) {
+    const resuming = new WeakSet();
+    const reverting = new WeakMap();
+    const drawnAt = new WeakMap();
+    const changedAt = (path) =>
+      app.serviceManager.contents.get(path, { content: false }).then((file) => file.last_modified, () => "");
+    let offer;
+
+    function withdrawOffer() {
+      if (offer) app.commands.execute("apputils:dismiss-notification", { id: offer });
+      offer = undefined;
+    }
+
+    // An update may have replaced a notebook that was open. To save that tab would put the old one back.
+    async function catchUp({ context }) {
+      await context.ready;
+      const onDisk = new Date(await changedAt(context.path));
+      if (onDisk > new Date(context.contentsModel.last_modified) && !context.model.dirty) {
+        if (!reverting.has(context)) reverting.set(context, context.revert().finally(() => reverting.delete(context)));
+      }
+      await reverting.get(context);
+    }
+
+    async function goTo(panel, index, align) {
+      if (index < 0) return;
+      panel.content.activeCellIndex = index;
+      await panel.content.scrollToItem(index, align);
+    }
+
+    // Run what had been run before, and go to the question, or else to the last of those cells.
+    async function resume(panel, question) {
+      if (resuming.has(panel)) return;
+      resuming.add(panel);
+      withdrawOffer();
+      try {
+        const cells = [...panel.content.widgets];
+        const asks = question ? cells.findIndex((cell) => source(cell).includes(`practice.ask("${question}")`)) : -1;
+        const lastRun = cells.findLastIndex((cell) => isCode(cell) && cell.model.executionCount);
+        // After an update or an import, an assignment has answers although none of its cells has been run.
+        const through = lastRun < 0 && panel.context.path.startsWith("exercises/") ? cells.length : asks;
+        await goTo(panel, asks, "center");
+        if (!(await needsRunning(panel))) return;
+        // One at a time, so that a cell with an error does not stop the rest.
+        for (const [index, cell] of cells.entries()) {
+          if (isCode(cell) && (index <= through || cell.model.executionCount)) await run(cell, panel);
+        }
+        await new Promise((done) => setTimeout(done, 500)); // the widgets take their room
+        await goTo(panel, asks < 0 ? lastRun : asks, "center");
+      } finally {
+        resuming.delete(panel);
+      }
+    }
+
+    async function drawHome(panel, cell) {
+      const progress = await changedAt("progress.json");
+      if (drawnAt.get(panel) === progress && hasWidget(cell) && !(await needsRunning(panel))) return;
+      drawnAt.set(panel, progress);
+      await panel.sessionContext.ready;
+      await run(cell, panel);
+      panel.context.model.dirty = false; // there is nothing here to save
+    }
+
+    async function comeToFront() {
+      withdrawOffer();
+      const panel = app.shell.currentWidget;
+      if (!panel?.sessionContext || !/^(course|exercises)\//.test(panel.context?.path)) return;
+      await catchUp(panel);
+      const home = panel.content.widgets.find((cell) => isCode(cell) && source(cell).trim() === HOME_CODE);
+      if (home) return drawHome(panel, home);
+      if (!panel.content.widgets.some(hasWidget) || !(await needsRunning(panel))) return;
+      if (resuming.has(panel) || panel !== app.shell.currentWidget || offer) return;
+      offer = await app.commands.execute("apputils:notify", {
+        message: "Welcome back. Run your cells again, to bring back your answers and sliders.",
+        type: "info",
+        options: { autoClose: false, actions: [{ label: "Continue", callback: () => resume(panel) }] },
+      });
+      // A learner who starts again from the top needs no offer.
+      panel.sessionContext.session.kernel.anyMessage.connect(function onRun(kernel, { msg }) {
+        if (msg.header.msg_type !== "execute_input" || msg.content.execution_count < 3) return;
+        kernel.anyMessage.disconnect(onRun);
+        withdrawOffer();
+      });
+    }
+
+    async function follow(event) {
+      const link = event.target.closest?.(".uk-home a[data-notebook]");
+      if (!link) return;
+      event.preventDefault();
+      event.stopPropagation();
+      const { notebook, heading, question, resumes } = link.dataset;
+      const panel = await app.commands.execute("docmanager:open", { path: notebook });
+      await catchUp(panel);
+      await panel.revealed;
+      if (resumes !== undefined) return resume(panel, question);
+      if (heading) await goTo(panel, panel.content.widgets.findIndex((cell) => source(cell).includes(`## ${heading}`)), "start");
+    }
+
+    document.head.append(Object.assign(document.createElement("style"), { textContent: RULES }));
+    document.addEventListener("click", follow, true);
+    app.restored.then(() => {
+      app.shell.currentChanged.connect(comeToFront);
+      comeToFront();
+    });
+  }
+
+  // What JupyterLab expects of a prebuilt extension.
+  const extension = { __esModule: true, default: { id: "uncertainty-kit:resume", autoStart: true, activate } };
+  (window._JUPYTERLAB ??= {})["uncertainty-kit"] = { init() {}, get: async () => () => extension };
+})();
