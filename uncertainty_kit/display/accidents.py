@@ -12,6 +12,7 @@ import traceback
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import groupby
 from typing import Any
 
 from IPython.core.getipython import get_ipython
@@ -20,6 +21,7 @@ _CURLY = str.maketrans(dict.fromkeys("“”„‟＂«»「」『』", '"') | d
 _ASSIGNMENT = re.compile(r"\s*(?P<name>[^\W\d]\w*)\s*[=＝](?!=)\s*(?P<value>.*?)(?P<comment>\s+#[^\"”]*)?\s*")
 _QUOTED = re.compile(r"""(?P<opening>(?:f(?=["']))?["']*)(?P<text>.*?)(?P<closing>["']*)""", re.DOTALL)
 _CODE_LINE = re.compile(r"""\w+\s*=\s*f?["']|[\w.]+\(.*\)\s*$|#""")
+_LONG_TEXT = re.compile(r'"""(?:(?!\n\w+ *= *f?").)*?"""', re.DOTALL)
 _NUMBER = r"[-+−±]?\d[\d.,]*+(?:[eE][-+]?\d+)?+"
 _UNIT = r"(?:[%°]|[^\W\d_])(?:[%°]|[^\W_]|[ ·*/^.-]+(?=[^\W_]|°))*"
 _QUANTITY = re.compile(rf"{_NUMBER}\s*(?:{_UNIT}|(?:{_UNIT})?\s*(?:±|\+/-)\s*{_NUMBER}\s*(?:{_UNIT})?)")
@@ -31,7 +33,7 @@ _STRAIGHT = "Python reads only straight quotes, so type it like this, and run th
 _THREE = 'Text on several lines needs three straight quotes (""") at each end, like this:'
 _LAYOUT = "Start the line with the name and a plain = sign, with no space before the name, like this:"
 
-_failed: set[str] = set()
+_failed: dict[str, object] = {}  # each name, with the older value that it was left with
 
 
 def failed_names() -> set[str]:
@@ -48,18 +50,23 @@ def watch() -> None:
     _failed.clear()
     usual, cell = shell._showtraceback, ""
 
+    def as_python(typed: str) -> str:
+        with suppress(Exception):  # IPython reports the same error itself
+            return shell.transform_cell(typed)
+        return typed
+
     def before(info: Any) -> None:
         nonlocal cell
         cell = info.raw_cell
-        with suppress(Exception):  # IPython is about to report the same error itself
-            cell = shell.transform_cell(cell)
 
     def show(kind: type, error: BaseException, lines: list[str]) -> None:
-        usual(kind, error, _advice(cell, error, shell.user_ns) or lines)
+        with suppress(Exception):  # a fault of ours must not hide the learner's error
+            lines = _advice(as_python(cell), error, shell.user_ns) or lines
+        usual(kind, error, lines)
 
     def after(result: Any) -> None:
         if result is not None:
-            _record(cell, result.error_before_exec or result.error_in_exec, shell.user_ns)
+            _record(as_python(result.info.raw_cell), result.error_before_exec or result.error_in_exec, shell.user_ns)
 
     # set_custom_exc would be the public way, but a kernel sends no error output for what it handles.
     shell._showtraceback = show
@@ -90,21 +97,27 @@ def _names_set(node: ast.AST) -> Iterator[str]:
 
 def _names_typed(cell: str) -> set[str]:
     """The variables that a cell seems to set, though it is not valid Python."""
-    targets = re.findall(r"^\s*([^\W\d][\w, ]*)\s*[-+*/]?[=＝](?!=)", cell, re.MULTILINE)
-    return {name.strip() for names in targets for name in names.split(",") if name.strip().isidentifier()}
+    code, names = _LONG_TEXT.sub("", cell), set()
+    for found in re.finditer(r"^([^\S\n]*)([^\W\d][\w, ]*)\s*[-+*/]?[=＝](?!=)", code, re.MULTILINE):
+        is_argument = found[1] and code.count("(", 0, found.start()) > code.count(")", 0, found.start())
+        if not is_argument:
+            names |= {name.strip() for name in found[2].split(",")}
+    return set(filter(str.isidentifier, names))
 
 
 def _record(cell: str, error: BaseException | None, namespace: Mapping[str, Any]) -> None:
     tree = _tree(cell)
-    if tree is None:
-        _failed.update(_names_typed(cell))
-        return
+    done = {name for name, older in _failed.items() if namespace.get(name) is not older}
+    undone = set() if tree else _names_typed(cell)
     stopped_at = next(iter(_lines_reached(error, namespace)), 0) if error else None
-    for statement in tree.body:
-        if stopped_at is None or (statement.end_lineno or 0) < stopped_at:
-            _failed.difference_update(_names_set(statement))
-        else:
-            _failed.update(_names_set(statement))
+    for statement in tree.body if tree else []:
+        if stopped_at is not None and (statement.end_lineno or 0) >= stopped_at:
+            undone.update(_names_set(statement))
+        elif not hasattr(statement, "body"):  # an `if` or a loop may set nothing
+            done.update(_names_set(statement))
+    for name in done:
+        _failed.pop(name, None)
+    _failed.update({name: namespace.get(name) for name in undone})
 
 
 def _advice(cell: str, error: BaseException, namespace: Mapping[str, Any]) -> list[str]:
@@ -115,9 +128,9 @@ def _advice(cell: str, error: BaseException, namespace: Mapping[str, Any]) -> li
     elif type(error) is NameError and len(reached := _lines_reached(error, namespace)) == 1:
         mends = _mend_bare_word(cell, reached[0], namespace)
     shown: list[str] = []
-    for sentence, mended in mends:
-        shown += [mended] if sentence in shown[-3:] else [*([""] if shown else []), sentence, "", mended]
-    return shown
+    for sentence, group in groupby(mends, key=lambda mend: mend[0]):
+        shown += ["", sentence, "", *(mended for _, mended in group)]
+    return shown[1:]
 
 
 def _kind(name: str, namespace: Mapping[str, Any]) -> str:
@@ -148,7 +161,8 @@ def _mend_cell(cell: str, namespace: Mapping[str, Any]) -> list[tuple[str, str]]
     while rest:
         found = _ASSIGNMENT.fullmatch(rest[0])
         length, mend = 1, None
-        if found and _tree(done) is not None:
+        in_a_block = rest[0][:1].isspace() and done.rstrip().rpartition("\n")[2][:1].isspace()
+        if found and not in_a_block and _tree(done):
             length, mend = _mend_block(found, rest)
             if length == 1 and _tree(done + rest[0]) is None:
                 mend = _mend_line(found, _kind(found["name"], namespace), variables)
@@ -170,9 +184,10 @@ def _mend_block(found: re.Match[str], lines: list[str]) -> tuple[int, tuple[str,
     opening, text, closing = _parts(found["value"])
     if closing or (text and len(opening) < 3):
         return 1, None
-    body = []
+    body: list[str] = []
     for line in lines[1:]:
-        if _CODE_LINE.match(line.translate(_CURLY)):
+        is_next_answer = len(opening) < 3 and not "".join(body).strip() and _ASSIGNMENT.fullmatch(line)
+        if is_next_answer or _CODE_LINE.match(line.translate(_CURLY)):
             break
         body.append(line)
         if line.translate(_CURLY).rstrip().endswith(('"', "'''")):
@@ -195,7 +210,7 @@ def _mend_line(found: re.Match[str], kind: str, variables: set[str]) -> tuple[st
             return sentence, mended
     opening, text, _ = _parts(value)
     bare = "".join(letter for letter in text if letter.translate(_CURLY) != '"').strip()
-    if opening and bare != text.strip() and opening.startswith("f"):
+    if bare != text.strip() and opening.startswith("f"):
         return None
     if opening.endswith("'") and text.count("'") == 1 and _QUANTITY.fullmatch(text.replace("'", "")):
         bare = text.replace("'", "")
@@ -207,10 +222,12 @@ def _mend_line(found: re.Match[str], kind: str, variables: set[str]) -> tuple[st
 
 
 def _is_answer(text: str, kind: str, variables: set[str], quoted: bool) -> bool:
-    """Whether text outside quotes is plainly an id, a choice, a quantity or a sentence, and not a formula."""
+    """Whether text outside quotes is plainly an answer, and not a part of a program."""
     if kind == "id":
         return bool(re.fullmatch(r"\w[\w.,@/'’ -]*", text))
-    if quoted and re.fullmatch(rf"{_NUMBER}|{_LETTERS.pattern}", text):
+    if kind.startswith("formula"):  # as it is written on paper, and not a call to SymPy
+        return bool(re.fullmatch(r"(?!.*\.[^\W\d])[^,]*[\w)]", text))
+    if quoted and re.fullmatch(rf"{_NUMBER}|[a-hA-H]", text):
         return True
     words = re.findall(r"[^\W\d]\w*", text)
     if _QUANTITY.fullmatch(text):  # but 2x and 2 pi r have lost a times sign
