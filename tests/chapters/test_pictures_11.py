@@ -126,7 +126,7 @@ def test_other_ranges(typed, low, high, words):
     assert [word for word in words if word not in sentence] == []
 
 
-def test_bad_entries_keep_the_last_good_picture():
+def test_bad_entries_fade_the_last_good_picture():
     explorer = Tangent()
     first = explorer.picture.png
     for box, typed, words in [
@@ -150,8 +150,56 @@ def test_bad_entries_keep_the_last_good_picture():
         with explorer.one_frame():
             explorer.reset()
             box.value = typed
-        assert words in explorer.sentence and explorer.picture.png == first, typed
-        assert "<b>" not in explorer.readout.value
+        assert words in explorer.sentence and explorer.picture.png != first, typed
+        assert explorer.picture.alt.startswith("The curve S = x^2, faded.") and "c = 4" not in explorer.picture.alt
+        assert "Not drawn" in explorer.readout.value and "<b>b" not in explorer.readout.value
+        assert explorer.estimate.disabled and text_faults(explorer.scene.figure) == []
+    explorer.high.value = "4"
+    assert explorer.picture.png == first and "Not drawn" not in explorer.readout.value
+    assert not explorer.estimate.disabled
+
+
+def test_log_is_said_to_be_natural():
+    explorer = Tangent("20*log(V)")
+    assert "natural logarithm" in explorer.sentence and "type log10" in explorer.sentence
+    assert "c = 10." in explorer.sentence  # 20/2
+    assert "natural" in said(explorer, formula="20 log V")
+    assert "natural" not in said(explorer, formula="ln(logs)")
+    sentence = said(explorer, formula="20*log10(V)")
+    assert "c = 4.343." in sentence and "natural" not in sentence  # 20/(2 × 2.3026)
+
+
+def test_degrees_are_offered_when_there_is_an_angle():
+    explorer = Tangent()
+    assert explorer.degrees.layout.display == "none"
+    sentence = said(explorer, formula="sin(a)", high="60")
+    assert "in radians" in sentence and "c = 0.1543." in sentence  # the cosine of 30 radians
+    assert explorer.degrees.layout.display is None
+    explorer.degrees.value = True
+    assert "in degrees" in explorer.sentence and "c = 0.01511." in explorer.sentence  # 0.8660 × 0.017453
+    assert "radians" not in said(explorer, formula="a_rather_long_name_for_a_height = 2000 sin(the_angle_of_it)")
+    explorer.reset()
+    assert not explorer.degrees.value and explorer.degrees.layout.display == "none"
+
+
+@pytest.mark.parametrize(
+    ("typed", "x", "value", "slope"),
+    [
+        ("tan(a)", 45, 1, 2 * math.pi / 180),
+        ("cos(a)", 180, -1, 0),
+        ("x sin(30)", 4, 2, 0.5),
+        ("atan(x)", 1, 45, 90 / math.pi),
+        ("asin(sin(a))", 20, 20, 1),
+        ("sec(a)", 60, 2, 2 * math.sqrt(3) * math.pi / 180),
+    ],
+)
+def test_slopes_in_degrees(typed, x, value, slope):
+    curve = Curve(typed, degrees=True)
+    assert (curve.value(x), curve.slope(x, span=60)) == pytest.approx((value, slope), rel=1e-9, abs=0)
+
+
+def test_the_tangent_of_a_right_angle_is_no_result():
+    assert "no tangent" in said(Tangent("tan(a)", 0, 180), degrees=True)
 
 
 @pytest.mark.parametrize(

@@ -71,6 +71,8 @@ def watch_figures(monkeypatch, *modules, check=True):
 def drive(explorer):
     """Take each control to both ends alone, then all of them to each corner together."""
     for control, default in explorer._defaults.items():
+        if control.layout.display == "none":  # not on offer in the first frame
+            continue
         pictures = set()
         for end in ends_of(control):
             control.value = end

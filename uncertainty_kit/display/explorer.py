@@ -10,7 +10,7 @@ from traitlets import Unicode
 
 from ..errors import UncertaintyError
 from .live import make_button, show_live
-from .markup import subscripted, unbroken
+from .markup import panel, subscripted, unbroken
 from .picture import Picture
 
 _PANEL_WIDTH = 230
@@ -27,6 +27,7 @@ class Explorer:
 
     first_seed = 0  # for those that draw random numbers
     zoom = 1.0  # a slide shows the picture larger
+    refusal = ""  # why what was typed cannot be drawn, for those that have a text box
 
     def __init__(self) -> None:
         self.seed = self.first_seed
@@ -63,9 +64,10 @@ class Explorer:
         with self.image.hold_sync():
             self.image.value, self.image.tooltip = self.picture.png, self.picture.alt
         self.image.layout.width = f"{self.picture.width * self.zoom:.0f}px"
-        self.readout.value = str(
-            Markup('<div role="status" style="margin-top:6px">{}</div>').format(subscripted(unbroken(self.sentence)))
-        )
+        words = subscripted(unbroken(self.sentence))
+        if self.refusal:
+            words = panel("bad", Markup("<b>✖ Not drawn.</b> {}").format(words))
+        self.readout.value = str(Markup('<div role="status" style="margin-top:6px">{}</div>').format(words))
 
     @contextmanager
     def one_frame(self) -> Iterator[None]:

@@ -2,6 +2,9 @@
 
 import math
 import re
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
@@ -10,12 +13,13 @@ from ..messages import listed, nearest_match, quoted
 from ..quantities.numerals import MAX_EXPONENT, normalized
 from .handwritten import CALLS, NUMBER, read_formula
 from .parsing import NAME
-from .syntax import evaluate
+from .syntax import Node, evaluate, times
 
 MAX_CURVE = 200  # characters
 _WORD = re.compile(rf"{NUMBER}|π|(?:np|numpy|math|sp|sympy)\.|(?P<word>(?:(?!π)\w)+)(?P<bracket>\s*\()?")
 _HEADING = re.compile(rf"({NAME.pattern})(?:\s*\(\s*{NAME.pattern}\s*\))?")  # y, or f(x)
 _EXAMPLE = 'such as "y = 3x + 1"'
+_TAKE_ANGLES, _GIVE_ANGLES = {"sin", "cos", "tan"}, {"asin", "acos", "atan", "atan2"}
 
 
 def _sides(text: str) -> tuple[str, str]:
@@ -54,15 +58,33 @@ def _input_of(formula: str) -> str:
     return names[0]
 
 
+def _steps(node: Node) -> Iterator[Node]:
+    yield node
+    for operand in node.operands:
+        yield from _steps(operand)
+
+
+def _in_degrees(node: Node) -> Node:
+    """The same formula, as a calculator in degree mode would work it out."""
+    degree, operands = Fraction(math.pi) / 180, tuple(map(_in_degrees, node.operands))
+    if node.kind in _TAKE_ANGLES:
+        return replace(node, operands=(times(operands[0], degree),))
+    node = replace(node, operands=operands)
+    return times(node, 1 / degree) if node.kind in _GIVE_ANGLES else node
+
+
 class Curve:
     """`result` and `input` are the two names, and `text` is the whole formula.
+
+    `angles` is "radians" or "degrees", or empty if the formula has none.
+    `has_plain_log` is true if it says "log", which is natural here but has base 10 on a calculator.
 
     >>> curve = Curve("2πr²")
     >>> curve.text, curve.input, round(curve.slope(1, span=4), 3)
     ('y = 2πr²', 'r', 12.566)
     """
 
-    def __init__(self, typed: object) -> None:
+    def __init__(self, typed: object, degrees: bool = False) -> None:
         from .slopes import compile_tree
 
         if not isinstance(typed, str):
@@ -77,6 +99,13 @@ class Curve:
         self.result = result or ("z" if self.input == "y" else "y")
         self.text = typed if result else f"{self.result} = {typed}"
         self._tree = read_formula(formula, [self.input])
+        has_angles = any(step.kind in _TAKE_ANGLES | _GIVE_ANGLES for step in _steps(self._tree))
+        self.angles = ("degrees" if degrees else "radians") if has_angles else ""
+        self.has_plain_log = any(
+            step.kind == "log" and step.text.lstrip("( ").startswith("log") for step in _steps(self._tree)
+        )
+        if self.angles == "degrees":
+            self._tree = _in_degrees(self._tree)
         self._slopes = compile_tree(self._tree, [self.input])[1]
 
     def value(self, x: float) -> float:

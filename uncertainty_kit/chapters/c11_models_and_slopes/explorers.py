@@ -77,6 +77,14 @@ def _caution(curve: Curve, touch: Touch) -> str:
     return f"The tangent is a poor guide here: {reason}."
 
 
+def _conventions(curve: Curve) -> list[str]:
+    """Where a calculator may read the same formula in another way."""
+    log = ["Here log is the natural logarithm, ln. For base 10, as in decibels, type log10."] * curve.has_plain_log
+    if curve.angles == "radians":
+        return [*log, "Angles are in radians: one radian is 57.3°. For degrees, tick the box."]
+    return [*log, "Angles are in degrees."] if curve.angles else log
+
+
 def _describe(traced: Trace, x: float, u: float, h: float) -> tuple[Touch, str]:
     curve, across, up = traced.curve, traced.across, traced.up
     y, y_end = curve.value(x), curve.value(x + h)
@@ -108,17 +116,20 @@ class Tangent(Explorer):
         self._range = _range(low, high)
         self.scene = TangentScene(trace(Curve(formula), *self._range))
         self._typed = formula, *(end if isinstance(end, str) else short(to_decimal(end), 6) for end in (low, high))
-        self._refusal = ""
         super().__init__()
 
     def controls(self) -> list[widgets.Widget]:
         self.formula, self.low, self.high = map(self._box, ("Formula", "From", "To"), self._typed, (224, 110, 110))
+        self.degrees = widgets.Checkbox(description="Angles in degrees", indent=False, layout={"width": "auto"})
+        self.degrees.observe(self._read_boxes, "value")  # before it is watched, so that the redrawing comes second
+        self.watch(self.degrees)
+        self._offer_degrees(self.scene.trace.curve)
         labels = "Estimate", "Its uncertainty, u", "Chord's reach, h"
         self._sliders = [self.steps(label, *stops) for label, stops in zip(labels, _stops(*self._range), strict=True)]
         self.estimate, self.u, self.h = self._sliders
         self._fit_sliders()
         ends = widgets.HBox([labelled(self.low), labelled(self.high)])
-        return [labelled(self.formula), ends, *map(labelled, self._sliders)]
+        return [labelled(self.formula), ends, self.degrees, *map(labelled, self._sliders)]
 
     def _box(self, label: str, text: str, width: int) -> widgets.Text:
         """A text box, read on Enter or on leaving it. The boxes come first, so a reset restores the range first."""
@@ -134,12 +145,17 @@ class Tangent(Explorer):
                 slider.value = start
                 slider.readout = max(map(len, options)) <= _READOUT_LENGTH
 
+    def _offer_degrees(self, curve: Curve) -> None:
+        self.degrees.layout.display = None if curve.angles else "none"
+
     def _read_boxes(self, _change: object) -> None:
         try:
-            curve, ends = Curve(self.formula.value), _range(self.low.value, self.high.value)
-            self.scene, self._refusal = TangentScene(trace(curve, *ends)), ""
+            curve = Curve(self.formula.value, self.degrees.value)
+            self._offer_degrees(curve)
+            ends = _range(self.low.value, self.high.value)
+            self.scene, self.refusal = TangentScene(trace(curve, *ends)), ""
         except UncertaintyError as refusal:
-            self._refusal = f"{refusal} The picture still shows {self.scene.trace.curve.text}."
+            self.refusal = str(refusal)
             return
         if ends != self._range:
             self._range = ends
@@ -148,7 +164,10 @@ class Tangent(Explorer):
 
     def draw(self) -> tuple[Picture, str]:
         touch, sentence = _describe(self.scene.trace, self.estimate.value, self.u.value, self.h.value)
-        return self.scene.show(touch, sentence), self._refusal or sentence
+        sentence = self.refusal or " ".join([*_conventions(self.scene.trace.curve), sentence])
+        for slider in self._sliders:
+            slider.disabled = bool(self.refusal)
+        return self.scene.show(touch, sentence, is_stale=bool(self.refusal)), sentence
 
 
 @explains_bad_calls

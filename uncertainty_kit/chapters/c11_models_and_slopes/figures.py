@@ -170,6 +170,7 @@ _RIGHT, _BOTTOM, _TOP = 568, 52, 346  # the edges of the graph, in screen pixels
 _NAME_ROOM = 24 * style.DPI / 100  # for the name of the y axis, in the canvas's pixels
 _CHORD: dict[str, Any] = {"color": style.MUTED, "lw": 1.2}
 _CHORD_END: dict[str, Any] = {"marker": "o", "ms": 7, "mfc": "white", "mec": style.INK, "mew": 1.3}
+_STALE = "This is the old picture.\nWhat you typed cannot be drawn."
 
 
 @dataclass(frozen=True)
@@ -229,9 +230,15 @@ class TangentScene(Scene):
         self._ends = self.moving(axes.plot([], [], ls="", **_CHORD_END)[0])
         self._point = self.moving(axes.plot([], [], "o", color=style.INK, ms=4)[0])
         self._x_tag, self._y_tag = self._label(0, "x", "", **INPUT_TAG), self._label(0, "y", "", **OUTPUT_TAG)
-        self._key(0.025, 0.962, CURVE).set(text=fitted(curve.text, 420), weight="bold")
+        self._key(0.025, 0.962, CURVE).set(text=fitted(curve.text, 370 if curve.angles else 420), weight="bold")
+        if curve.angles:
+            self.figure.text(_RIGHT / _WIDTH, 0.962, f"angles in {curve.angles}", ha="right", va="center", size=9.5)
         self._chord_key = self._key(0.025, 0.91, _CHORD | _CHORD_END)
         self._tangent_key = self._key(0.48, 0.91, TANGENT)
+        veil = Rectangle((0, 0), 1, 1, transform=self.figure.transFigure, color="white", alpha=0.8)
+        notice = self.figure.text(0.56, 0.5, _STALE, ha="center", va="center", weight="bold", color=style.OUTSIDE)
+        notice.set_bbox({"boxstyle": "round,pad=0.8", "fc": "white", "ec": style.OUTSIDE})
+        self._veil = self.moving(self.figure.add_artist(veil)), self.moving(notice)
 
     def _label(self, at: float, axis: str, text: str, **lettering: Any) -> Text:
         xy, shift, ha = ((at, 0), (0, -13), "center") if axis == "x" else ((0, at), (-8, 0), "right")
@@ -264,7 +271,10 @@ class TangentScene(Scene):
             is_covered = text and room.overlaps(tag.get_window_extent().padded(10))
             label.set_visible(not is_covered and room.x0 > 0 and room.x1 < self.figure.bbox.x1)
 
-    def show(self, touch: Touch, sentence: str) -> Picture:
+    def show(self, touch: Touch, sentence: str, is_stale: bool = False) -> Picture:
+        """A stale picture is faded, so that nobody takes its numbers for those of the formula in the box."""
+        for part in self._veil:
+            part.set_visible(is_stale)
         across, up, (x_name, y_name) = self.trace.across, self.trace.up, self._names
         has_tangent = not math.isnan(touch.c)
         crosses = has_tangent and up.holds(touch.y)
@@ -283,6 +293,8 @@ class TangentScene(Scene):
         self._slide(self._x_tag, (x, 0), f"{across.written(touch.x)} ± {plain(touch.u)}", self._x_labels)
         spread = f"{up.written(touch.y)}\n±{plain(abs(touch.c) * touch.u, 3)}" if crosses else ""
         self._slide(self._y_tag, (0, min(max(y, 0.07), 0.94) if crosses else 0), spread, self._y_labels)
+        if is_stale:
+            return self.frame(f"The curve {self.trace.curve.text}, faded. {' '.join(_STALE.split())} {sentence}")
         bands = f"goes up to the dashed tangent, and across to the {y_name} axis" if crosses else "goes up"
         return self.frame(
             f"The curve {self.trace.curve.text}. A band of ±{plain(touch.u)} on the {x_name} axis {bands}. {sentence}"
