@@ -1,4 +1,5 @@
 import math
+import re
 
 import matplotlib
 import numpy as np
@@ -11,6 +12,7 @@ from uncertainty_kit import plots
 from uncertainty_kit.chapters.c00_start_here.explorers import WillItFit
 from uncertainty_kit.chapters.c09_your_first_budget.bench_model import Labs, Procedure
 from uncertainty_kit.chapters.c09_your_first_budget.explorers import StringBudget, VirtualBench
+from uncertainty_kit.chapters.shared.chances import as_percent
 
 
 def played_bench():
@@ -61,6 +63,36 @@ def test_the_bench_plays_out_as_the_chapter_says():
     assert 0.8 < rate() < 0.9
     bench.drift.value = bench.display.value = True
     assert 0.94 < rate() < 0.965 and "caught" in bench.picture.alt
+
+
+def test_the_bench_never_works_always_or_never():
+    bench = played_bench()
+    with bench.one_frame():
+        bench.corrects.value = bench.display.value = bench.calibration.value = bench.drift.value = True
+        bench.k.value = 3
+    for _ in range(7):
+        assert re.search(r"works 99\.\d % of the time", bench.sentence)
+        bench.weigh_five.click()
+    with bench.one_frame():  # an interval of no width
+        for row in (bench.scatter, bench.display, bench.calibration, bench.drift):
+            row.value = False
+    assert "works under 0.1 % of the time" in bench.sentence
+
+
+@pytest.mark.parametrize(
+    ("probability", "places", "words"),
+    [
+        (0.9973, None, "99.7 %"),
+        (0.999, None, "99.9 %"),
+        (0.9996, 1, "over 99.9 %"),
+        (0.996, 0, "over 99 %"),
+        (0.001, None, "0.1 %"),
+        (0, None, "under 0.1 %"),
+        (0.6827, 1, "68.3 %"),
+    ],
+)
+def test_a_probability_is_not_rounded_to_a_certainty(probability, places, words):
+    assert as_percent(probability, places) == words
 
 
 def test_the_labs_agree_with_theory():

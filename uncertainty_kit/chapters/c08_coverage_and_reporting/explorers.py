@@ -14,6 +14,7 @@ from ...gum.type_b import RECTANGULAR
 from ...messages import explains_bad_calls, quoted
 from ...quantities.printing import short
 from ...quantities.units import Unit
+from ..shared.chances import as_percent
 from ..shared.typed_numbers import decimal_slider, read_U, read_value
 from .figures import RULE_NAMES, SMALL_TYPE, STATEMENT_ROOM, Outcome, RectanglesScene, RulesScene, percent_change
 
@@ -41,7 +42,8 @@ class AddRectangles(Explorer):
         count, wide = round(self.count.value), self.wide.value
         widths = [_WIDE if wide else 1] + [1] * (count - 1)
         covered, _ = exact_coverage([Term(width, RECTANGULAR) for width in widths], _K, p_from_t(_K))
-        share, shape = f"{100 * covered:.1f} %".replace("100.0", "100"), _shape(count, wide)
+        # Only a single rectangle ends inside ±2u_c, so only then is the share truly all.
+        share, shape = "100 %" if count == 1 else as_percent(covered, places=1), _shape(count, wide)
         sentence = "The total is {}, and {} of it lies within ±{}u_c. For a normal curve it is {:.1f} %."
         return self.scene.show(widths, shape, share), sentence.format(shape, share, _K, 100 * p_from_t(_K))
 

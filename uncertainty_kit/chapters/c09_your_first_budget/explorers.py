@@ -12,6 +12,7 @@ from ...budget.sources import normal, rectangular, repeatability, resolution
 from ...display.explorer import Explorer, heading, labelled
 from ...display.picture import Picture
 from ...quantities.quantity import parse_quantity
+from ..shared.chances import as_percent
 from ..shared.variance_shares import LiveBudgetScene
 from .bench_model import CERTIFICATE_U, CERTIFIED_ERROR, DRIFT_LIMIT, LABS, MOST_READINGS, STEP, Labs, Procedure
 from .figures import BenchScene, Revealed
@@ -141,9 +142,9 @@ class VirtualBench(Explorer):
 
 def _comment(procedure: Procedure, revealed: Revealed) -> str:
     """The score, and the largest thing that the procedure still lacks."""
-    rate = 100 * revealed.labs_caught / LABS
-    score = f"With {procedure.n} readings, this procedure works {rate:.0f} % of the time."
-    if revealed.caught and rate < 60:
+    rate = revealed.labs_caught / LABS
+    score = f"With {procedure.n} readings, this procedure works {as_percent(rate)} of the time."
+    if revealed.caught and rate < 0.6:
         score += " You were lucky."
     if not procedure.corrects:
         return f"{score} The results lean to the high side. What does the certificate say?"

@@ -16,8 +16,9 @@ from ...gum.decisions import acceptance_limits, global_risks
 from ...gum.type_a import EXACT
 from ...messages import explains_bad_calls
 from ...quantities.printing import written
+from ..shared.chances import as_percent
 from ..shared.typed_numbers import decimal_slider, read_U, read_value
-from .figures import BOTTLES, LOWER, UPPER, BottlesScene, CasesScene, K, as_percent, per_thousand
+from .figures import BOTTLES, LOWER, UPPER, BottlesScene, CasesScene, K, per_thousand
 
 # Slide one result past its limits, through the cases a to d.
 

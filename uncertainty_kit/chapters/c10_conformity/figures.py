@@ -19,6 +19,7 @@ from ...gum.conformity import assess
 from ...gum.decisions import Risks, acceptance_limits
 from ...gum.type_a import EXACT, Floats
 from ...quantities.printing import written
+from ..shared.chances import as_percent
 from ..shared.intervals import mark_limits
 
 # One result against its limits: cases a to d and the probability of conformity.
@@ -38,19 +39,6 @@ _ZONE_FILLS = {
 }
 _LEAD, _LIMIT, _U, _TAPS = "Lead in the water (µg/L)", 10, 1.2, (8.1, 9.4, 10.5, 11.9)
 _BELL_REACH = 3.6  # standard uncertainties
-
-
-def as_percent(probability: float) -> str:
-    """Never 0 % or 100 %, since a bell has no ends.
-
-    >>> as_percent(0.8413), as_percent(0.9772), as_percent(1.0)
-    ('84 %', '97.7 %', 'over 99.9 %')
-    """
-    if probability > 0.999:
-        return "over 99.9 %"
-    if probability < 0.001:
-        return "under 0.1 %"
-    return f"{100 * probability:.{0 if 0.05 < probability < 0.95 else 1}f} %"
 
 
 def four_cases() -> Picture:

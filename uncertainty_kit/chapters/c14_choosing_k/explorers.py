@@ -9,6 +9,7 @@ from ...display.explorer import Explorer, labelled
 from ...display.picture import Picture
 from ...gum.coverage import k_from_shape, p_from_t
 from ...gum.type_b import RECTANGULAR, Shape
+from ..shared.chances import as_percent
 from .figures import LABS, TRUE_SCATTER, TRUE_STRENGTH, LabsScene, TrapezoidScene
 
 # Fifty labs crush a few cubes each. With so rough an s, k = 2 catches less than it promises.
@@ -34,10 +35,10 @@ class FewReadings(Explorer):
         means, s = readings.mean(axis=0), readings.std(axis=0, ddof=1)
         reaches = k * s / math.sqrt(n)
         hit = np.abs(means - TRUE_STRENGTH) <= reaches
-        rate = f"{100 * p_from_t(k, n - 1):.1f}".replace("100.0", "over 99.9")
+        rate = as_percent(p_from_t(k, n - 1), places=1)
         sentence = (
             f"With {n} readings and k = {k:.2f}, {hit.sum()} of these {LABS} labs catch the true value. "
-            f"In the long run, {rate} % do."
+            f"In the long run, {rate} do."
         )
         return self.scene.show(means, s, reaches, hit), sentence
 

@@ -18,6 +18,7 @@ from ...gum.type_a import EXACT, Floats, Summary, coded, summarize
 from ...messages import explains_bad_calls, listed, quoted
 from ...quantities.printing import written
 from ...quantities.units import NO_UNIT
+from ..shared.chances import as_percent
 from ..shared.readings import few_readings, pile_up, place_of
 
 # Readings that come in groups, a row for each.
@@ -181,8 +182,7 @@ class Estimates:
     @property
     def zeros(self) -> str:
         """The share of the studies whose variance between instruments came out negative."""
-        share = 100 * np.mean(self.s_between == 0)
-        return "under 1 %" if 0 < share < 1 else f"{share:.0f} %"
+        return as_percent(float(np.mean(self.s_between == 0)), places=0)
 
 
 def middle_90(estimates: Floats) -> str:
