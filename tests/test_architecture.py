@@ -14,8 +14,9 @@ PACKAGE = ROOT / "uncertainty_kit"
 # Each may import only from those before it. The tables come early, since a calibration and an answer are tables too.
 LAYERS = [
     *("errors", "messages", "lazy", "kernels", "gum", "quantities", "formulas", "display", "budget"),
-    *("files.disk", "progress.store", "files.tables", "files.readings", "calibration", "marking.reading", "marking", "files"),
-    *("chapters", "plots", "explorers", "practice", "lessons", "progress"),
+    *("files.disk", "progress.store", "files.tables", "files.readings", "calibration"),
+    *("marking.reading", "marking", "files"),
+    *("chapters", "plots", "explorers", "practice", "lessons", "own_budget", "progress"),
     *("classroom.running", "classroom", "workspace", "authoring", "launcher", "cli", "__main__"),
 ]
 

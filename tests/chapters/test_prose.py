@@ -46,6 +46,7 @@ def test_02_the_catches():
     mean, s, sneezed = statistics.mean(catches), statistics.stdev(catches), [*catches[:-1], 30]
     says(2, "average to # cm", statistics.mean([16, 19, 81]))
     says(2, "which gives # cm", sum(catches))
+    says(2, "a mean of # cm, and $s$ = # cm", mean, s)
     says(2, "The squares come to #.", 9 * s**2)
     says(2, "The answer, #, is called", s**2)
     says(2, "square root: # cm", s)
@@ -187,3 +188,5 @@ def test_10_the_bottles():
 def test_09_the_spacer_in_a_steadier_room():
     others = [0.005, 0.005 / ROOT_3, 0.015, 0.02 / ROOT_3]
     says("09", "falls from # mm to # mm", *(2 * hypot(*others, 0.007 * room / ROOT_3) for room in (3, 1)))
+    mean = statistics.mean([80.12, 80.15, 80.11, 80.14, 80.13, 80.16, 80.12, 80.13, 80.15, 80.14])
+    says("09", "should be L = # mm ± # mm", mean - 0.02, 2 * hypot(*others, 0.007 * 3 / ROOT_3))

@@ -264,3 +264,18 @@ def test_a_calibration_from_a_file_to_a_file(tmp_path):
     budget = uk.read_budget(written(gauge, tmp_path / "gauge.xlsx"), sheet="500 N")
     assert budget.u == pytest.approx(math.hypot(0.1, 0.25))
     assert written(gauge, tmp_path / "gauge.html").read_text(encoding="utf-8").count("<table") == 3
+
+
+def test_the_page_and_the_workbook_list_the_readings(tmp_path):
+    inputs = {
+        "source": uk.Input.from_readings([80.12, 80.1, 80.14], "mm"),
+        "value": uk.Input.from_readings(["1.000 000 000 000 000 1", "1.000 000 000 000 000 3"], "mm"),
+        "log": uk.Input.from_readings([0.0, 0.1] * 5001, "mm"),
+    }
+    for name in ("three.html", "three.xlsx"):
+        uk.write_budget(uk.Budget("L = source + value + log", inputs), tmp_path / name)
+    page = (tmp_path / "three.html").read_text(encoding="utf-8")
+    assert "<li>80.12</li><li>80.10</li><li>80.14</li>" in page and "<li>1.000 000 000 000 000 3</li>" in page
+    assert page.count("<li>") == 5 and page.index("<li>") < page.index("Prepared by")
+    assert uk.read_readings(tmp_path / "three.xlsx", column=1, sheet="Readings") == [80.12, 80.1, 80.14]
+    assert uk.read_budget(tmp_path / "three.xlsx").value == pytest.approx(81.17)

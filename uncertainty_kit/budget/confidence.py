@@ -68,6 +68,7 @@ def assess_confidence(budget: Evaluation, k: float, p: float | None) -> Confiden
                     f"{aim[1]} needs k = {needed:.3g}.",
                     f"Take more readings, or ask for p={aim[0]:.4g} in place of k.",
                     code=Code.K_TOO_SMALL,
+                    p=aim[0],
                 ),
             )
     return _dominant_term(budget, k, p) or Confidence("about", aim[1] if aim else percent(covered))

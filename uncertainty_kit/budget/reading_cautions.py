@@ -72,6 +72,6 @@ def _misfit(name: str, one: InputView, readings: Readings) -> tuple[str, str] | 
         return (
             f"The readings of {name} follow each other: each is close to the one before it (r = {r:.2f}). "
             f"They are not {n} independent readings, so s/√n does not apply, and U may be far too small.",
-            "Leave more time between readings, or give averaged=1 to use s itself.",
+            "Leave more time between readings, or use s itself: set the number averaged to 1 (averaged=1).",
         )
     return None

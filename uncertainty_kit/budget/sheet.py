@@ -124,12 +124,16 @@ def _source_line(row: Row, source: Source, amount: float, one: InputView, workin
     return Line(cells, "; ".join(filter(None, remarks)), share)
 
 
-def _block(name: str, one: InputView, c: float, working: Evaluation) -> Block:
-    unit, result = one.estimate.unit, working.model.unit
-    # Every digit that the uncertainty makes meaningful, and no float noise.
+def estimate_text(one: InputView) -> str:
+    """Every digit that the uncertainty makes meaningful, and no float noise."""
     number = one.number
     digits = 3 + math.ceil(math.log10(abs(number) / one.u)) if number and one.u else 15
-    title = f"{name} = {unit.attach(f'{number:.{min(max(digits, 6), 16)}g}')}"
+    return one.estimate.unit.attach(f"{number:.{min(max(digits, 6), 16)}g}")
+
+
+def _block(name: str, one: InputView, c: float, working: Evaluation) -> Block:
+    unit, result = one.estimate.unit, working.model.unit
+    title = f"{name} = {estimate_text(one)}"
     rows = [row for row in working.rows if row.input == name]
     lines = [
         _source_line(row, source, amount, one, working)

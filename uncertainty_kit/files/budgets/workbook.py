@@ -1,11 +1,13 @@
 """Rows of cells as an XLSX file. Unlike openpyxl, XlsxWriter stores each formula's result, which previews need."""
 
+import functools
 import io
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from xlsxwriter import Workbook
+from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from ...errors import UncertaintyError
@@ -66,6 +68,8 @@ def worksheet_title(name: str, taken: Mapping[str, object]) -> str:
 def as_workbook(sheets: Mapping[str, Rows]) -> bytes:
     content = io.BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
+        # One format for all the cells that look alike, or a long list of readings takes seconds.
+        formats = functools.cache(lambda name, **more: book.add_format(_STYLES[name] | more))
         for title, rows in sheets.items():
             sheet = book.add_worksheet(title)
             sheet.hide_gridlines(2)
@@ -80,18 +84,18 @@ def as_workbook(sheets: Mapping[str, Rows]) -> bytes:
                 sheet.set_row(row, 22 if row == 0 else min(409, _LINE * max(heights, default=1)))
                 for column, cell in enumerate(cells):
                     if cell != Cell() or cells[0].style != "label":
-                        _put(book, sheet, row, column, cell)
+                        _put(formats, sheet, row, column, cell)
     return content.getvalue()
 
 
-def _put(book: Workbook, sheet: Worksheet, row: int, column: int, cell: Cell) -> None:
+def _put(formats: Callable[..., Format], sheet: Worksheet, row: int, column: int, cell: Cell) -> None:
     if len(str(cell.value)) > _MAX_TEXT or len(cell.formula) > _MAX_FORMULA:
         raise UncertaintyError(
             "A note or a group of correlations is too long for a spreadsheet's cell. Save this budget as CSV or HTML."
         )
-    style = book.add_format(_STYLES[cell.style])
+    style = formats(cell.style)
     if cell.style in ("figure", "total"):
-        style.set_num_format(_four_digits(cell.value))
+        style = formats(cell.style, num_format=_four_digits(cell.value))
     if cell.style in _WIDE:
         sheet.merge_range(row, column, row, _PROSE_COLUMNS - 1, "", style)
     if cell.formula:
@@ -99,7 +103,8 @@ def _put(book: Workbook, sheet: Worksheet, row: int, column: int, cell: Cell) ->
     elif not isinstance(cell.value, str):
         sheet.write_number(row, column, cell.value, style)
     elif cell.value:
-        style.set_quote_prefix(cell.value.startswith(("=", "+", "-", "@")))  # so that it stays text when edited
+        if cell.value.startswith(("=", "+", "-", "@")):
+            style = formats(cell.style, quote_prefix=True)  # so that it stays text when edited
         sheet.write_string(row, column, cell.value, style)
     else:
         sheet.write_blank(row, column, None, style)

@@ -13,8 +13,8 @@ from ...errors import UncertaintyError
 from ...messages import quoted
 from ..tables.csv_writing import as_csv
 from . import seals
-from .saved import form
-from .saved.form import Cell, Rows
+from .saved import form, readings
+from .saved.form import About, Cell, Rows
 from .saved.layout import lay_out
 from .workbook import as_workbook, worksheet_title
 
@@ -42,16 +42,17 @@ def _certificate_rows(calibration: Calibration) -> Rows:
     ]
 
 
-def _xlsx(budget: Budget | Calibration) -> bytes:
+def as_xlsx(budget: Budget | Calibration, about: About = ()) -> bytes:
     if isinstance(budget, Budget):
-        return as_workbook({"Budget": lay_out(budget)})
+        behind = readings.lay_out(budget)
+        return as_workbook({"Budget": lay_out(budget, about=about)} | ({readings.TITLE: behind} if behind else {}))
     sheets = {"Results": _certificate_rows(budget)}
     for point in budget.rows:
         sheets[worksheet_title(point._printed.name, sheets)] = lay_out(point.budget)
     return as_workbook(sheets)
 
 
-def _html(budget: Budget | Calibration, name: str) -> bytes:
+def as_html(budget: Budget | Calibration, name: str, about: About = ()) -> bytes:
     if isinstance(budget, Budget):
         title, parts = "Uncertainty budget", [("", sheet.lay_out(view_of(budget), with_findings=False).as_html())]
     else:
@@ -62,7 +63,9 @@ def _html(budget: Budget | Calibration, name: str) -> bytes:
     page = render(
         "files/budgets",
         "budget.html",
-        title=f"{title}: {name}",
+        title=f"{title}: {name}" if name else title,
+        about=about,
+        readings=readings.for_a_page(budget) if isinstance(budget, Budget) else [],
         parts=[(heading, Markup(html)) for heading, html in parts],
         version=f"{form.FORMAT_NAME} {form.VERSION}",
         seal=seals.BLANK,
@@ -76,7 +79,7 @@ def write(budget: object, given: object) -> None:
             f'Give the budget first, as in write_budget(mug, "mug.xlsx"), but this is {quoted(budget)}.'
         )
     path = Path(given).expanduser() if isinstance(given, str | os.PathLike) else Path()
-    forms = {".xlsx": _xlsx, ".csv": _csv} | dict.fromkeys((".html", ".htm"), lambda one: _html(one, path.stem))
+    forms = {".xlsx": as_xlsx, ".csv": _csv} | dict.fromkeys((".html", ".htm"), lambda one: as_html(one, path.stem))
     if path.suffix.lower() not in forms:
         raise UncertaintyError(f"The file's name must end in .xlsx, .csv or .html, but it is {quoted(str(given))}.")
     content = seals.sealed(forms[path.suffix.lower()](budget))

@@ -3,6 +3,7 @@
 They are ASCII, because a spreadsheet that saves CSV in Windows-1252 would turn ∞ into 8.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..stated import COMBINED, EXPANDED, FACTOR, FREEDOM
@@ -47,3 +48,4 @@ class Cell:
 
 
 Rows = list[list[Cell]]
+About = Sequence[tuple[str, str]]  # labelled lines on what was measured, which take no part in the sums

@@ -13,7 +13,7 @@ from ....errors import Code, UncertaintyError, code_of
 from ....quantities.amounts import parse_amount
 from ..stated import FACTOR
 from . import form
-from .form import Cell, Rows
+from .form import About, Cell, Rows
 from .formulas import Formulas
 
 _HOW_TO_EDIT = (
@@ -42,13 +42,14 @@ def _cautions(budget: Budget) -> Iterator[list[Cell]]:
         yield _line(labels.get(code_of(caution), form.CAUTION), caution, "caution")
 
 
-def _head(budget: Budget, seal: str) -> Rows:
+def _head(budget: Budget, seal: str, about: About) -> Rows:
     """All but the statement, which comes after these rows."""
     model, typed = view_of(budget).working.model, view_of(budget).given.model
     lines = [line.strip() for line in typed.splitlines() if line.strip()] if isinstance(typed, str) else model.lines
     return [
         [Cell("Uncertainty budget", style="title")],
         _line(form.FORMAT, f"{form.FORMAT_NAME} {form.VERSION}{seal}"),
+        *(_line(label, text) for label, text in about),
         *(_line(form.MODEL if isinstance(typed, str) else form.SLOPES, line) for line in lines),
         _line(form.RESULT, model.result),
         _line(form.UNIT, budget.unit),
@@ -140,8 +141,8 @@ def _finite(cell: Cell) -> Cell:
     return cell if is_finite else Cell(form.UNDEFINED, cell.formula, cell.style)
 
 
-def lay_out(budget: Budget, seal: str = "") -> Rows:
-    head, rest = _head(budget, seal), [*_cautions(budget), _line("Note", _HOW_TO_EDIT, "note")]
+def lay_out(budget: Budget, seal: str = "", about: About = ()) -> Rows:
+    head, rest = _head(budget, seal, about), [*_cautions(budget), _line("Note", _HOW_TO_EDIT, "note")]
     formulas = Formulas(budget, len(head) + len(rest) + 3, len(form.TOTALS) + (view_of(budget).given.p is not None))
     rows = [*head, [Cell(form.STATEMENT, style="label"), formulas.statement(f"B{len(head)}")], *rest]
     rows += [*_headings(form.SOURCES), *_sources(budget, formulas), [], *_totals(budget, formulas)]
