@@ -50,11 +50,14 @@ def read_sections(content: bytes) -> Sections:
 
 def as_record(kind: type[Record], entry: object) -> Record:
     """A dataclass from an entry. A field that is missing, or of another type than its default, takes that default."""
-    given, fields = entry if isinstance(entry, dict) else {}, {}
+    given: Entry = entry if isinstance(entry, dict) else {}
+    fields = {}
     for name, default in vars(kind()).items():
-        value = given.get(name)
-        fits = type(value) is type(default) or (type(value), type(default)) == (int, float)
-        fields[name] = value if fits and (type(value) not in (int, float) or 0 <= given[name] < 1e12) else default
+        value, wanted = given.get(name, default), type(default)
+        if {wanted, type(value)} <= {int, float}:
+            fields[name] = wanted(value) if 0 <= value < 1e12 else default
+        elif type(value) is wanted:
+            fields[name] = value
     return kind(**fields)
 
 

@@ -59,7 +59,7 @@ class Card:
         asked = digest(exercise.prompt, *exercise.options.values())[:12]
         self._page = page = page if page.asked == asked else Page(page.round_number, asked)
         self.prompt.value = str(from_markdown("**Question.** " + exercise.prompt))
-        options = _in_order(exercise, f"{self._name} {page.round_number}")
+        options = _in_order(exercise, f"{self._name}-{page.round_number}")
         self.fields, self._form.children = _form(exercise, options, page.answers, self.check, self._changed)
         self.verdict.value = ""
         if page.is_checked:

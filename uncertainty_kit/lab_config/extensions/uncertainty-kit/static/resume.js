@@ -3,10 +3,11 @@
 (() => {
   const HOME_CODE = "from uncertainty_kit.workspace import home\n\nhome()";
   const WIDGET = "application/vnd.jupyter.widget-view+json";
+  const RESUME = "uncertainty-kit:resume";
   // Over a saved widget whose kernel has gone, JupyterLab writes "Error displaying widget: model not found".
   const DEAD = ".jp-OutputArea-output.jupyter-widgets:not(:has(*))";
-  const RULES = `${DEAD} { font-size: 0; }
-    ${DEAD}::after { font-size: var(--jp-ui-font-size1); font-style: italic;
+  const RULES = `${DEAD} { font-size: 0; visibility: hidden; }
+    ${DEAD}::after { visibility: visible; font-size: var(--jp-ui-font-size1); font-style: italic;
       content: "This part is not running. To bring it back, choose Run > Run All Cells. Your answers to questions are kept."; }`;
 
   const source = (cell) => cell.model.sharedModel.source;
@@ -96,7 +97,7 @@
       offer = await app.commands.execute("apputils:notify", {
         message: "Welcome back. Run your cells again, to bring back your answers and sliders.",
         type: "info",
-        options: { autoClose: false, actions: [{ label: "Continue", callback: () => resume(panel) }] },
+        options: { autoClose: false, actions: [{ label: "Continue", commandId: RESUME }] },
       });
       // A learner who starts again from the top needs no offer.
       panel.sessionContext.session.kernel.anyMessage.connect(function onRun(kernel, { msg }) {
@@ -120,6 +121,7 @@
     }
 
     document.head.append(Object.assign(document.createElement("style"), { textContent: RULES }));
+    app.commands.addCommand(RESUME, { execute: () => resume(app.shell.currentWidget) });
     document.addEventListener("click", follow, true);
     app.restored.then(() => {
       app.shell.currentChanged.connect(comeToFront);
@@ -128,6 +130,6 @@
   }
 
   // What JupyterLab expects of a prebuilt extension.
-  const extension = { __esModule: true, default: { id: "uncertainty-kit:resume", autoStart: true, activate } };
+  const extension = { __esModule: true, default: { id: RESUME, autoStart: true, activate } };
   (window._JUPYTERLAB ??= {})["uncertainty-kit"] = { init() {}, get: async () => () => extension };
 })();
