@@ -109,7 +109,7 @@ class StatementQuestion:
         U_ratio, U_slip = float(typed.U.number / exact), self._U_slip(typed.U.number, exact)
         is_U_astray = U_slip and not U_slip.mistakes and (error > self.U / 10 or not 0.1 < U_ratio < 10)
         places = [place for place in map(last_place, _spellings(typed.value)) if error <= 0.5001 * place]
-        is_a_known_slip = U_slip and U_slip.mistakes and len(typed.U.number.as_tuple().digits) > 1
+        is_a_known_slip = U_slip and U_slip.mistakes and (typed.U.number.as_tuple().digits[1:] or 0.7 < U_ratio < 1.3)
         if typed.value == typed.U and (not places or (U_slip and not is_a_known_slip)):  # one number, twice
             is_U_astray = True
         is_lost = not typed.value.number and abs(self.value) > self.U / 2
