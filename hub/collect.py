@@ -13,6 +13,7 @@ from class_list import CLASS_LIST, HUB, account_of, read_logins
 from uncertainty_kit import UncertaintyError
 from uncertainty_kit.classroom.intake.downloads import MAX_FILE_BYTES
 from uncertainty_kit.files import write_whole
+from uncertainty_kit.marking.form.handout import hand_in_name
 from uncertainty_kit.workspace import material_root
 
 _CAREFULLY = os.O_RDONLY | os.O_NOFOLLOW | os.O_NONBLOCK  # a pipe would wait for ever
@@ -48,7 +49,10 @@ def work_of(login: str, path: Path, handout: bytes) -> tuple[bytes, int]:
     if not (account := account_of(login)):
         raise NothingToCollect("they have no account")
     try:
-        content, time = read_own_file(Path(account.pw_dir), path, account.pw_uid)
+        try:  # the form keeps this up to date, and it is there only if they have used the form
+            content, time = read_own_file(Path(account.pw_dir), path.with_name(hand_in_name(path.stem)), account.pw_uid)
+        except FileNotFoundError:
+            content, time = read_own_file(Path(account.pw_dir), path, account.pw_uid)
     except FileNotFoundError:
         raise NothingToCollect(f"they have no {path.name}") from None
     except OSError as error:

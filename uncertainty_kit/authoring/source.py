@@ -1,21 +1,34 @@
 """An author's text as a notebook. Cell ids are fixed, so unchanged text gives no diff."""
 
 import hashlib
+import re
 from collections import Counter
 from pathlib import Path
 
 import jupytext
 import nbformat
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell
 
 from ..display.markup import unbroken
 from ..errors import UncertaintyError
+from ..marking.key import NUMBERS_CELL
 from ..messages import nearest_match
 
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
 }
+_NEEDS_THE_KIT = """try:
+    import uncertainty_kit  # noqa: F401
+except ModuleNotFoundError:
+    raise SystemExit(
+        "This Python does not have the course's package, uncertainty_kit. In the course's folder, start it with: "
+        "python run.py  Then put this notebook in my-work, and open it there. Or ask your instructor where to open it."
+    ) from None
+
+
+"""
 
 
 def role_of(cell: NotebookNode) -> dict:
@@ -58,4 +71,37 @@ def from_text(text: Path) -> NotebookNode:
         if role_of(cell):  # an author writes only what is true
             flags = dict.fromkeys(("grade", "locked", "solution", "task"), False)
             cell.metadata.nbgrader = nbformat.from_dict({**flags, "schema_version": 3, **role_of(cell)})
+    return with_form(notebook)
+
+
+def with_form(notebook: NotebookNode) -> NotebookNode:
+    """Add the cells that show an assignment's form. They have no nbgrader id, so the gradebook does not change."""
+    cells: list[NotebookNode] = []
+    job = ""
+
+    def add(name: str, shows: str, call: str) -> None:
+        folded = {"jupyter": {"source_hidden": True}, "editable": False, "deletable": False}
+        cells.append(new_code_cell(f"# Run this cell: it shows {shows}.\n{job}.{call}", id=name[:64], metadata=folded))
+
+    for cell in notebook.cells:
+        role = role_of(cell)
+        if job and role.get("grade") and role.get("solution"):
+            add(f"form-{cell.id}", "a box for your answer", f'writing_box("{cell.id}")')
+        cells.append(cell)
+        if role.get("grade_id") == NUMBERS_CELL:
+            first, _, rest = cell.source.partition("\n")
+            cell.source = f"{first}\n{_NEEDS_THE_KIT}{rest}" if first.startswith("#") else _NEEDS_THE_KIT + cell.source
+        if not job and role and (found := re.search(r"^(\w+) = Assignment\(", cell.source, re.MULTILINE)):
+            job = found[1]
+            add("form-id", "a box for your id", "open_form()")
+    if job:
+        add("form-hand-in", "what you will hand in", "finish()")
+    notebook.cells = cells
     return notebook
+
+
+def fold_answer_cells(handout: NotebookNode) -> None:
+    """The form takes their place. A click opens one, for a student who would rather use Python."""
+    for cell in handout.cells:
+        if role_of(cell).get("solution") or role_of(cell).get("grade"):
+            cell.metadata.jupyter = {"source_hidden": True}

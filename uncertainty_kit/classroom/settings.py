@@ -13,6 +13,7 @@ from sqlalchemy.engine import URL
 from traitlets.config import Config
 
 from ..kernels import can_encrypt
+from ..marking.form.handout import UNWRITTEN
 from . import released_editions
 from .records import SETTINGS
 
@@ -38,7 +39,7 @@ def configure(config: Config, root: Path) -> None:
 
     # Each answer cell brings its own starter, so the solution is replaced by nothing.
     config.ClearSolutions.code_stub = {"python": ""}
-    config.ClearSolutions.text_stub = "*Write your answer here.*"
+    config.ClearSolutions.text_stub = UNWRITTEN
     # Hand-outs are committed, and without force nbgrader would skip them and leave its gradebook empty.
     config.GenerateAssignment.force = not any(map(has_been_worked, (root / RELEASE).glob("*/*.ipynb")))
 

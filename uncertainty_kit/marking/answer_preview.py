@@ -29,8 +29,8 @@ def _statement(text: str, _: str) -> str:
 
 
 def _formula(text: str, names: str) -> str:
-    read_formula(text, _items(names))
-    return spelled_out(text, _items(names))
+    read_formula(text, items_of(names))
+    return spelled_out(text, items_of(names))
 
 
 def _pairs(text: str, read: Callable[[str], str]) -> str:
@@ -43,14 +43,14 @@ def _pairs(text: str, read: Callable[[str], str]) -> str:
     return listed(found)
 
 
-def _items(detail: str) -> list[str]:
+def items_of(detail: str) -> list[str]:
     return [item.strip() for item in detail.split(",")]
 
 
 _ECHOES: dict[str, Callable[[str, str], str]] = {
     "quantity": _quantity,
     "choice": lambda text, _: read_letter(text),
-    "sorting": lambda text, groups: _pairs(text, lambda typed: read_group(typed, _items(groups))),
+    "sorting": lambda text, groups: _pairs(text, lambda typed: read_group(typed, items_of(groups))),
     "formula": _formula,
     **dict.fromkeys(
         ("table", "table or Budget"), lambda text, _: "\n".join(["these rows, and no others", *describe_table(text)])

@@ -5,14 +5,16 @@ The student's kernel never sets a mark. It displays the answers, and the marker 
 
 import numbers
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from IPython.display import display
+from IPython import get_ipython
+from IPython.display import DisplayHandle, display
 
 from ..budget.budget import Budget
+from ..display.accidents import failed_names, watch
 from ..display.markup import from_markdown, render
 from ..errors import UncertaintyError
 from .answer_preview import echo
@@ -23,12 +25,16 @@ from .reading.budgets import budget_record
 from .script import answer_text
 from .variants import FIRST_EDITION, Draw, normalize_id
 
+if TYPE_CHECKING:
+    from .form.form import Form
+
 ANSWERS_MIME = "application/vnd.uncertainty-kit.answers+json"
 ANSWERS_FORMAT = 2  # in format 1, a Budget was only its text
 MAX_ANSWER = 20_000  # characters
 
 
 _NO_ID = "Type your student id between the quotes in the first cell. Then run that cell and the ones below it."
+_NOT_THE_FORM = "Validate cannot see answers in the form's boxes. The list at the end of the notebook checks those."
 
 
 def as_handed_in(answer: Any, kind: str) -> object:
@@ -76,8 +82,18 @@ class Assignment:
         self._name, self._questions, self._namespace = name, questions, namespace
         self._edition = edition_of(draw_numbers)
         self._shown: list[str] = []
-        self._id = normalize_id(namespace.get("student_id"))
-        self._numbers = draw_numbers(Draw(name, self._id)) if self._id else {}
+        self._draw_numbers = draw_numbers
+        self._documents: list[str] = []
+        self._notices: list[DisplayHandle] = []
+        self._form: Form | None = None
+        self._id = ""
+        self._numbers: dict[str, object] = {}
+        self._take_id(namespace.get("student_id"))
+        watch()
+
+    def _take_id(self, typed: object) -> None:
+        if (student_id := normalize_id(typed)) != self._id:
+            self._id, self._numbers = student_id, self._draw_numbers(Draw(self._name, student_id)) if student_id else {}
 
     def __getattr__(self, name: str) -> Any:
         if not name.startswith("_") and not self._id:
@@ -88,25 +104,67 @@ class Assignment:
 
     def show(self, *documents: str) -> None:
         """Show the job's paperwork: Markdown, with the student's numbers in its {placeholders}."""
-        if not self._id:
-            display(notice_bundle("caution", _NO_ID), raw=True)
-            return
+        self._documents += documents
+        bundle = notice_bundle("caution", _NO_ID)
+        if self._id:
+            texts = self._filled(documents)
+            self._shown += texts
+            bundle = {"text/html": self._paperwork(documents), "text/plain": "\n".join(texts)}
+        if self._can_have_a_form():
+            self._notices.append(display(bundle, raw=True, display_id=True))
+        else:
+            display(bundle, raw=True)
+
+    def _filled(self, documents: Sequence[str]) -> list[str]:
         try:
-            texts = [document.format(**self._numbers) for document in documents]
+            return [document.format(**self._numbers) for document in documents]
         except (KeyError, IndexError, ValueError) as error:
             raise UncertaintyError(
                 f"The records cannot be filled in ({error}). Braces must hold the name of a drawn number, "
                 "with no arithmetic. Double any other brace, as in LaTeX."
             ) from None
-        self._shown += texts
+
+    def _paperwork(self, documents: Sequence[str] = ()) -> str:
         edition = "" if self._edition == FIRST_EDITION else self._edition
-        html = render(
-            "marking", "paperwork.html", student_id=self._id, edition=edition, documents=map(from_markdown, texts)
-        )
-        display({"text/html": str(html), "text/plain": "\n".join(texts)}, raw=True)
+        pages = map(from_markdown, self._filled(documents or self._documents))
+        return str(render("marking", "paperwork.html", student_id=self._id, edition=edition, documents=pages))
+
+    def _can_have_a_form(self) -> bool:
+        """Not for a marker, or for the author, whose folder is handed out."""
+        is_live = hasattr(get_ipython(), "kernel") and not os.environ.get("NBGRADER_EXECUTION")
+        return is_live and _key_folder(self._name) != Path.cwd()
+
+    def open_form(self) -> None:
+        """Show a box for the id, and the records. From here on, each `hand_in` shows boxes for its answers."""
+        if not self._can_have_a_form():
+            return
+        from .form.form import Form
+        from .form.work import Work
+
+        folder = _key_folder(self._name)
+        try:
+            self._form = Form(Work(self, load_key(folder).in_edition(self._edition) if folder else None))
+        except UncertaintyError as error:
+            display(notice_bundle("caution", str(error)), raw=True)
+            return
+        for notice in self._notices:  # the form shows the records, for whichever id it is given
+            notice.update({"text/html": "<span></span>", "text/plain": ""}, raw=True)
+        self._form.show_id()
+
+    def writing_box(self, question: str) -> None:
+        if self._form:
+            self._form.show_question(question)
+
+    def finish(self) -> None:
+        """List the answers, and offer the file to hand in."""
+        if self._form:
+            self._form.show_hand_in()
 
     def hand_in(self, question: str) -> None:
         """Display a question's answers for the marker, with feedback if the key is at hand."""
+        if self._form:
+            self._form.show_question(question)
+            return
         answers = self._answers(question)
         mode = os.environ.get("NBGRADER_EXECUTION")
         record = {"format": ANSWERS_FORMAT, "assignment": self._name, "student_id": self._id, "answers": answers}
@@ -120,11 +178,12 @@ class Assignment:
         echoes, problems = self._read(question, answers)
         display({**self._response(question, echoes, problems, marks=mode is None), ANSWERS_MIME: record}, raw=True)
         if mode == "validate" and problems:
-            raise UncertaintyError(" ".join(problems))
+            raise UncertaintyError(" ".join([*problems, _NOT_THE_FORM]))
 
     def _answers(self, *questions: str) -> dict[str, object]:
         kinds = {name: kind for one in questions for name, kind in self._questions[one].items()}
-        return {name: as_handed_in(self._namespace.get(name), kind) for name, kind in kinds.items()}
+        values = {name: self._namespace.get(name) for name in kinds.keys() - failed_names()}  # not an earlier answer
+        return {name: as_handed_in(values.get(name), kind) for name, kind in kinds.items()}
 
     def _read(self, question: str, answers: Mapping[str, object]) -> tuple[list[str], list[str]]:
         """What could be read, and what could not."""

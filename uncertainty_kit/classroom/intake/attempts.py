@@ -7,6 +7,7 @@ from itertools import islice
 from nbformat import NotebookNode
 
 from ...errors import Code, UncertaintyError
+from ...marking.form.handout import OPENED, USED, hand_in_name
 from ..paper import Paper
 from ..pipeline.restore import has_answers, rebuild
 from .downloads import inside, is_zip
@@ -32,13 +33,18 @@ def choose(sender: Sender, paper: Paper) -> Chosen:
     blank: Chosen | None = None
     for attempt in islice(_latest_first(sender.attempts), _MOST_TRIED):
         try:
-            notebook = read_notebook(attempt.entry.read())
+            notebook = read_notebook(content := attempt.entry.read())
             require_copy_of(paper.name, notebook)
+            is_worked = has_answers(rebuild(notebook, paper.handout), paper.handout)
+            if USED.encode() in content or (OPENED.encode() in content and not is_worked):
+                raise UncertaintyError(
+                    f"it is the notebook with the form, and the form's answers are in {hand_in_name(paper.name)}"
+                )
         except UncertaintyError as error:
             if notebook_stem(attempt.file) is not None or is_zip(attempt.file) or len(sender.attempts) == 1:
                 passed_over.append((attempt, str(error)))
             continue
-        if has_answers(rebuild(notebook, paper.handout), paper.handout):
+        if is_worked:
             later = [reason for other, reason in passed_over if _order(other) > _order(attempt)]
             return Chosen(attempt, notebook, f"a later file was passed over, as {later[0]}" if later else "")
         blank = blank or Chosen(attempt, notebook, is_blank=True)

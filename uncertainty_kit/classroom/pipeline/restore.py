@@ -13,11 +13,11 @@ from nbgrader.preprocessors import NbGraderPreprocessor, OverwriteCells
 
 from ...errors import UncertaintyError
 from ...marking.editions import read_edition, stated_edition, with_edition
+from ...marking.form.handout import ID_CELL as ID_CELL
 from ...marking.key import NUMBERS_CELL
 from ...marking.variants import FIRST_EDITION
 from .gathering import Cells, assigned_in, fill, gather_code, gather_text, new_cell
 
-ID_CELL = "student-id"
 _EDITION = "uncertainty_kit_edition"
 
 

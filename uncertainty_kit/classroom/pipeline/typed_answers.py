@@ -11,7 +11,9 @@ from nbformat import NotebookNode
 from nbgrader import utils
 
 from ...marking.assignment import ANSWERS_MIME, as_handed_in
+from ...marking.form.handout import FORM_CELL
 from ...marking.key import NUMBERS_CELL, Key
+from ...marking.reading.names import is_blank
 from ...marking.script import NotRun
 from ...marking.variants import normalize_id
 from ..running.recovery import LONGEST_CELL, plain_pieces
@@ -43,7 +45,7 @@ def read_typed(notebook: NotebookNode, key: Key) -> Typed:
     for place, cell in enumerate(cells):
         shown: list[dict] = []
         if not utils.is_locked(cell):
-            reader.read(cell.source)
+            reader.read("" if FORM_CELL.fullmatch(cell.source) else cell.source)
         elif is_test(cell):
             names = [make.__name__ for make in key.questions.get(str(grade_id(cell)), [])]
             answers = reader.hand_in({name: key.kinds[name] for name in names})
@@ -142,14 +144,8 @@ class _Reader:
         """The answers that this code might change with no plain assignment."""
         mentioned = {name for name in self.answers - {_ID} if re.search(rf"\b{name}\b", code)}
         if _MAY_SET_ANYTHING.search(code):
-            return mentioned | {name for name in self.answers - {_ID} if _is_blank(self.values.get(name))}
+            return mentioned | {name for name in self.answers - {_ID} if is_blank(self.values.get(name))}
         return {name for name in mentioned if isinstance(self.values.get(name), dict | list)}
-
-
-def _is_blank(value: object) -> bool:
-    """Or a starter's table, which has no number in it."""
-    text = str(value or "").strip()
-    return not text or ("|" in text and not any(map(str.isdigit, text)))
 
 
 def _parsed(source: str) -> ast.Module | None:

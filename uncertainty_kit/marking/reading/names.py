@@ -91,3 +91,23 @@ def without_a_label(answer: str) -> str:
         "",
         answer,
     )
+
+
+def starter_rows(text: str) -> list[list[str]]:
+    """Of a table between bars, less its heading."""
+    rows = ([cell.strip() for cell in line.split("|")] for line in text.splitlines() if "|" in line)
+    rows = (row[1:] if not row[0] and not row[-1] and row[1][:1].isalpha() else row for row in rows)  # as in Markdown
+    return [row for row in rows if row[0].casefold() != "source" and "".join(row).strip("-:")]
+
+
+def is_blank(answer: object) -> bool:
+    """Nothing, or a starter's table with nothing typed into it.
+
+    >>> [is_blank(one) for one in (None, " ", "source | u\\nL1 | ", "L1 | a", "|a - b|", 0)]
+    [True, True, True, False, False, False]
+    """
+    if not isinstance(answer, str):
+        return answer is None or answer is ...
+    lines = [line for line in answer.splitlines() if line.strip()]
+    is_table = all("|" in line for line in lines) and (len(lines) != 1 or lines[0].strip()[0] != "|")
+    return is_table and not any("".join(row[1:]) for row in starter_rows(answer))
