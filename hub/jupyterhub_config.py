@@ -11,7 +11,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent))  # JupyterHub does not 
 
 from class_list import CLASS_LIST, HUB, PRIVATE, read_logins
 
-from uncertainty_kit.launcher import FIRST_CHAPTER
+from uncertainty_kit.launcher import HOME
 
 c = get_config()  # type: ignore[name-defined]  # noqa: F821
 programs = Path(sys.executable).parent
@@ -38,18 +38,20 @@ def require_student(spawner: Any) -> None:
         raise HTTPError(403, "You are not on the class list.")
 
 
+lab_config = files("uncertainty_kit") / "lab_config"
 c.JupyterHub.spawner_class = "localprocess"
 c.JupyterHub.shutdown_on_logout = True  # so the next login brings any new hand-out
 c.Spawner.pre_spawn_hook = require_student
 c.Spawner.cmd = [sys.executable, "-I", str(HUB / "start.py")]
-c.Spawner.default_url = f"/lab/tree/{FIRST_CHAPTER}"
+c.Spawner.default_url = f"/lab/tree/{HOME}"
 c.Spawner.disable_user_config = True
 c.Spawner.http_timeout = 180  # a whole room logs in at once
 c.Spawner.env_keep = []
 c.Spawner.environment = {
     "PATH": f"{programs}:/usr/local/bin:/usr/bin:/bin",
     "LANG": "C.UTF-8",
-    "JUPYTER_CONFIG_PATH": f"{files('uncertainty_kit') / 'lab_config'}:{HUB}",
+    "JUPYTER_CONFIG_PATH": f"{lab_config}:{HUB}",
+    "PYTHONSTARTUP": str(lab_config / "startup.py"),
     "OPENBLAS_NUM_THREADS": "1",  # or every kernel starts a thread for each core
 }
 c.Spawner.args = [
@@ -62,4 +64,5 @@ c.Spawner.args = [
     "--MappingKernelManager.cull_connected=True",
     "--ServerApp.shutdown_no_activity_timeout=3600",
     "--LabApp.extension_manager=readonly",
+    f"--LabApp.extra_labextensions_path={lab_config / 'extensions'}",
 ]

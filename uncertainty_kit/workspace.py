@@ -42,7 +42,7 @@ def material(root: Path) -> list[str]:
         path.as_posix()
         for path in paths
         if path.parts[:2] != ("course", "text")
-        and path.name != FILE  # an author's, from running a chapter where it stands
+        and not (path.name == FILE or "-hand-in" in path.name)  # from running a notebook where it stands
         and not any(part.startswith((".", "__")) for part in path.parts)
     )
 

@@ -104,14 +104,15 @@ def test_the_hub_does_not_start_on_an_empty_list(hub):
         configuration(hub)
 
 
-def test_a_student_lands_on_the_first_chapter_with_our_settings_and_no_key(hub):
+def test_a_student_lands_on_the_home_page_with_our_settings_and_no_key(hub):
     spawner = configuration(hub).Spawner
     hub.ann.chmod(0o755)
     hub.start.prepare(hub.ann)
     assert Path(spawner.cmd[-1]).samefile(hub.start.__file__)
     assert (hub.ann / spawner.default_url.removeprefix("/lab/tree/")).is_file()
     ours, hubs = spawner.environment["JUPYTER_CONFIG_PATH"].split(":")
-    assert Path(ours, "labconfig/page_config.json").is_file()
+    assert Path(ours, "labconfig/page_config.json").is_file() and Path(spawner.environment["PYTHONSTARTUP"]).is_file()
+    assert f"--LabApp.extra_labextensions_path={ours}/extensions" in spawner.args
     assert PyFileConfigLoader("nbgrader_config.py", hubs).load_config().KernelManager.transport_encryption == "required"
     assert {path.name for path in hub.ann.iterdir()} == {"course", "exercises", ".uncertainty-kit.json"}
     assert not list(hub.ann.rglob("key.py"))

@@ -5,6 +5,7 @@ import html
 import io
 import json
 import re
+from datetime import datetime
 from math import hypot, sqrt
 
 import ipywidgets as widgets
@@ -48,7 +49,8 @@ class Technician:
         self.control(label).click()
 
     def open(self, label, name, content):
-        self.control(label).value = ({"name": name, "content": memoryview(content)},)
+        file = {"name": name, "type": "", "size": len(content), "last_modified": datetime(2027, 1, 14)}
+        self.control(label).value = (file | {"content": memoryview(content)},)
 
     def add(self, symbol, kind, *texts):
         self.press(f"Add a source to {symbol}")

@@ -2,6 +2,7 @@
 
 import browser
 import pytest
+from browser import tab_to
 
 PAGE, RESULT = "course/your-own-budget.ipynb", "L = 5027 mm ± 13 mm"
 
@@ -11,16 +12,6 @@ def run_the_page(page):
     browser.open_notebook(page, PAGE)
     browser.command(page, "notebook:run-all-cells")
     page.get_by_label("Name of the measurement").wait_for()
-
-
-def tab_to(page, label):
-    for _ in range(40):
-        if page.evaluate("(document.activeElement.labels?.[0] ?? document.activeElement).textContent").startswith(
-            label
-        ):
-            return
-        page.keyboard.press("Tab")
-    raise AssertionError(label)
 
 
 def fill(page, label, text):

@@ -6,8 +6,9 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
+import psutil
 import pytest
 
 CHROMIUM = os.environ.get("CHROMIUM") or next(
@@ -26,7 +27,7 @@ def _free_port():
 
 
 @contextmanager
-def _server(scratch, command, patience):
+def _server(scratch, command, patience, is_killed=False):
     """One that knows none of the user's own Jupyter settings."""
     folders = {name: str(scratch / name) for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR")}
     log = scratch / "lab.log"
@@ -41,16 +42,19 @@ def _server(scratch, command, patience):
             time.sleep(0.2)
         yield
     finally:
+        for process in psutil.Process(server.pid).children(recursive=True) if is_killed else ():
+            with suppress(psutil.NoSuchProcess):
+                process.kill()
         server.terminate()
         server.wait(30)
 
 
 @contextmanager
-def jupyter_lab(scratch, command=(*KIT, "lab", "my-work"), patience=90):
-    """Yields its address."""
+def jupyter_lab(scratch, command=(*KIT, "lab", "my-work"), patience=90, is_killed=False):
+    """Yields its address. With `is_killed`, it ends as in a power cut."""
     port = _free_port()
     options = ["--no-browser", "--ip=127.0.0.1", f"--port={port}", f"--IdentityProvider.token={TOKEN}"]
-    with _server(scratch, [*command, "--", *options, "--LabApp.expose_app_in_browser=True"], patience):
+    with _server(scratch, [*command, "--", *options, "--LabApp.expose_app_in_browser=True"], patience, is_killed):
         yield f"http://127.0.0.1:{port}"
 
 
@@ -94,6 +98,16 @@ def open_notebook(page, path):
     command(page, "docmanager:open", path=path)
     page.wait_for_function("path => jupyterapp.shell.currentWidget?.context?.path === path", arg=path)
     wait_for_kernel(page)
+
+
+def tab_to(page, label):
+    """Press Tab until the box, button or link whose label starts with this has the focus."""
+    for _ in range(200):
+        found = page.evaluate("(document.activeElement.labels?.[0] ?? document.activeElement).textContent")
+        if found.strip().startswith(label) and page.evaluate("document.activeElement.tagName") != "DIV":
+            return
+        page.keyboard.press("Tab")
+    raise AssertionError(f"Tab does not reach {label}.")
 
 
 def panel(page):

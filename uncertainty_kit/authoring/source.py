@@ -85,9 +85,9 @@ def with_form(notebook: NotebookNode) -> NotebookNode:
 
     for cell in notebook.cells:
         role = role_of(cell)
+        cells.append(cell)
         if job and role.get("grade") and role.get("solution"):
             add(f"form-{cell.id}", "a box for your answer", f'writing_box("{cell.id}")')
-        cells.append(cell)
         if role.get("grade_id") == NUMBERS_CELL:
             first, _, rest = cell.source.partition("\n")
             cell.source = f"{first}\n{_NEEDS_THE_KIT}{rest}" if first.startswith("#") else _NEEDS_THE_KIT + cell.source

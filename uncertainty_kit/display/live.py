@@ -40,6 +40,23 @@ def make_button(label: str, action: Callable[[], None], main: bool = False) -> w
     return button
 
 
+def file_button(label: str, action: Callable[[str, bytes], None]) -> widgets.FileUpload:
+    """The browser hands the file to Python itself, with no help from a server."""
+
+    def take(change: dict) -> None:
+        for file in change["new"]:
+            button.value = ()  # or the same file could not be opened twice
+            action(file["name"], bytes(file["content"]))
+
+    button = widgets.FileUpload(description=label, tooltip=label, layout={"width": "auto", "flex": "0 0 auto"})
+    button.observe(take, "value")
+    return button
+
+
+def set_visible(widget: widgets.Widget, is_shown: object) -> None:
+    widget.layout.display = None if is_shown else "none"
+
+
 def show_live(widget: widgets.Widget, still: object) -> None:
     """Two outputs: the live widget, then a still for readers with no kernel."""
     rules = widgets.HTML(_RULES, layout={"display": "none"})

@@ -55,6 +55,11 @@ def panel(tint: str, content: str) -> Markup:
     return Markup('<div style="{}">{}</div>').format(panel_style(tint), content)
 
 
+def status(*parts: str) -> str:
+    """For a widget's value: a screen reader speaks it when it changes. A part is escaped unless it is Markup."""
+    return str(Markup('<div role="status">{}</div>').format(Markup().join(parts)))
+
+
 @functools.cache
 def _markdown() -> MarkdownIt:
     return MarkdownIt("commonmark", {"html": False}).enable("table")

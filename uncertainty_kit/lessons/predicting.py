@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 import ipywidgets as widgets
-from markupsafe import Markup
 
 from ..display.explorer import Explorer, made_by
 from ..display.live import make_button
+from ..display.markup import status
 from ..errors import UncertaintyError
 from ..messages import explains_bad_calls, listed, quoted
 from .slides import LEAST_SCALE, as_still, scaled_width, show_slide, words
@@ -77,7 +77,7 @@ class Prediction:
             (box.add_class if is_covered else box.remove_class)("uk-covered")
 
     def _say(self, text: str, kind: str, label: str) -> None:
-        self.text.value = str(Markup('<div role="status">{}</div>').format(words(text, kind)))
+        self.text.value = status(words(text, kind))
         self.button.description = label
 
     def _ask(self) -> None:

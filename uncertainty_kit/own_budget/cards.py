@@ -10,14 +10,14 @@ from markupsafe import Markup
 from ..budget.inputs import InputView, input_view
 from ..budget.readings import ReadingsInUnit
 from ..budget.sheet import divisor_text, estimate_text
-from ..display.live import make_button
+from ..display.live import file_button, make_button, set_visible
 from ..display.markup import panel
 from ..errors import UncertaintyError
 from ..files.budgets.saved.readings import printed
 from ..quantities.printing import plain, significant
 from . import readings
 from .calls import input_call, source_call
-from .controls import Boxes, file_button, heading, lines, refused, row, show
+from .controls import Boxes, heading, lines, refused, row
 from .kinds import KINDS, LABELS
 from .work import READINGS, VALUE, InputEntry, SourceEntry
 
@@ -62,10 +62,10 @@ class SourceCard(widgets.VBox):
         kind, boxes = KINDS.get(self.entry.kind), self.boxes
         boxes["kind"].description, self._remove.description = f"Source {place}", f"Remove source {place}"
         for name in ("amount", "name", "note"):
-            show(boxes[name], kind)
+            set_visible(boxes[name], kind)
         for name in ("k", "n", "averaged"):
-            show(boxes[name], kind and name in kind.boxes)
-        show(boxes["dof"], kind and "n" not in kind.boxes)
+            set_visible(boxes[name], kind and name in kind.boxes)
+        set_visible(boxes["dof"], kind and "n" not in kind.boxes)
         if kind:
             boxes["amount"].description, boxes["name"].placeholder = kind.amount, kind.name
         try:
@@ -165,9 +165,9 @@ class InputCard(widgets.VBox):
         entry, boxes = self.entry, self.boxes
         boxes.put(name=entry.name)
         self._title.value, self._add.description = heading(f"Input {entry.name}", 4), f"Add a source to {entry.name}"
-        show(self._remove, not is_needed)
-        show(boxes["value"], entry.given == VALUE)
-        show(self._readings, entry.given != VALUE)
+        set_visible(self._remove, not is_needed)
+        set_visible(boxes["value"], entry.given == VALUE)
+        set_visible(self._readings, entry.given != VALUE)
         found = readings.find(entry) if entry.file or entry.pasted.strip() else readings.Found()
         self._offer_choices(found)
         said, is_ready = Markup(), False
@@ -192,9 +192,9 @@ class InputCard(widgets.VBox):
         boxes.offer("sheet", _AUTOMATIC | {one: one for one in found.sheets})
         useful = {"column": len(columns) > 1, "sheet": found.sheets[1:], "encoding": entry.file and not found.sheets}
         for name in ("column", "sheet", "decimal", "encoding"):
-            show(boxes[name], useful.get(name) or name in asked or getattr(entry, name))
-        show(boxes["pasted"], not entry.file)
-        show(self._close, entry.file)
+            set_visible(boxes[name], useful.get(name) or name in asked or getattr(entry, name))
+        set_visible(boxes["pasted"], not entry.file)
+        set_visible(self._close, entry.file)
         self._file.value = lines([entry.file_name])
 
 

@@ -63,25 +63,8 @@ class Boxes(dict):
         return control
 
 
-def file_button(label: str, action: Callable[[str, bytes], None]) -> widgets.FileUpload:
-    """The browser hands the file to Python itself, with no help from a server."""
-
-    def take(change: dict) -> None:
-        for file in change["new"]:
-            button.value = ()  # or the same file could not be opened twice
-            action(file["name"], bytes(file["content"]))
-
-    button = widgets.FileUpload(description=label, tooltip=label, layout={"width": "auto", "flex": "0 0 auto"})
-    button.observe(take, "value")
-    return button
-
-
 def row(*children: widgets.Widget) -> widgets.Box:
     return widgets.Box(children).add_class("uk-row")
-
-
-def show(widget: widgets.Widget, is_shown: object) -> None:
-    widget.layout.display = None if is_shown else "none"
 
 
 def heading(text: str, level: int = 3) -> Markup:

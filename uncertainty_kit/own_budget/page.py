@@ -4,13 +4,13 @@ import ipywidgets as widgets
 from IPython.display import HTML
 from markupsafe import Markup
 
-from ..display.live import make_button, show_live
+from ..display.live import file_button, make_button, set_visible, show_live
 from ..display.markup import panel
 from ..errors import UncertaintyError
 from ..messages import listed
 from ..progress.store import Store
 from .cards import InputCard
-from .controls import Boxes, file_button, heading, lines, refused, row, show
+from .controls import Boxes, heading, lines, refused, row
 from .documents import opened
 from .result import result_of
 from .shelf import Shelf
@@ -99,7 +99,7 @@ class Form(widgets.VBox):
         others = [(label, name) for name, label in self._shelf.others().items()]
         if list(self._others.options) != others:
             self._others.options, self._others.index = others, 0 if others else None
-        show(self._going_back, others)
+        set_visible(self._going_back, others)
         self._trouble.value = trouble = self._shelf.trouble and panel("bad", self._shelf.trouble)
         # If anything below fails, an old result must not stay beside new figures.
         result, python = panel("bad", "The form could not work this out. Check what you typed last."), Markup()

@@ -9,8 +9,8 @@ import ipywidgets as widgets
 from IPython.display import HTML
 
 from ..display.download import download_link
-from ..display.live import make_button, show_live
-from ..display.markup import panel, render
+from ..display.live import file_button, make_button, show_live
+from ..display.markup import panel, render, status
 from ..errors import UncertaintyError
 from .outline import outline
 from .review import Review
@@ -41,8 +41,7 @@ class Home:
     def __init__(self, folder: Path, update: Update | None = None) -> None:
         self._folder, self._store, self._notebooks = folder, Store(), outline(folder)
         self.top, self.contents, self.export, self.imported, self.news = (widgets.HTML() for _ in range(5))
-        self.upload = widgets.FileUpload(description="Import progress", accept=".json", layout={"width": "auto"})
-        self.upload.observe(lambda _: self._import(), "value")
+        self.upload = file_button("Import progress", self._import)
         self.review = Review(lambda: self._standing().to_review(), self._draw)
         self._offer = widgets.VBox([self.news])
         if update:
@@ -64,14 +63,11 @@ class Home:
         name, content = f"uncertainty-progress-{date.today()}.json", as_bytes(self._store.sections())
         self.export.value = str(download_link("Export progress", name, content))
 
-    def _import(self) -> None:
-        if not self.upload.value:
-            return
-        content, self.upload.value = bytes(self.upload.value[0]["content"]), ()
+    def _import(self, _name: str, content: bytes) -> None:
         try:
-            self.imported.value = _status("good", import_progress(self._store, content))
+            self.imported.value = status(panel("good", import_progress(self._store, content)))
         except (UncertaintyError, OSError) as error:
-            self.imported.value = _status("bad", f"Nothing was imported. {error}")
+            self.imported.value = status(panel("bad", f"Nothing was imported. {error}"))
         self._draw()
         self.review.offer()
 
@@ -79,15 +75,15 @@ class Home:
         try:
             kept = update.take().relative_to(self._folder).as_posix()
         except OSError as error:
-            self.news.value = _status("bad", f"The update could not be finished. None of your work is lost. {error}")
+            self.news.value = status(
+                panel("bad", f"The update could not be finished. None of your work is lost. {error}")
+            )
             return
-        self.news.value = _status("good", f"You now have the newest course. Your old copies are in the folder {kept}.")
+        self.news.value = status(
+            panel("good", f"You now have the newest course. Your old copies are in the folder {kept}.")
+        )
         self._offer.children, self._notebooks = [self.news], outline(self._folder)
         self._draw()
 
     def show(self) -> None:
         show_live(self.widget, HTML(str(panel("info", _STILL))))
-
-
-def _status(tint: str, words: str) -> str:
-    return f'<div role="status">{panel(tint, words)}</div>'

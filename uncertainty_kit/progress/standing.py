@@ -55,6 +55,7 @@ class Slip:
 class _Assignment:
     """What an assignment's form keeps. `points` is 0 until something has been marked."""
 
+    heading: str = ""  # of the first question that lacks an answer
     answered: int = 0
     of: int = 0
     score: float = 0.0
@@ -90,7 +91,8 @@ class Standing:
         words += [f"{form.score:g} of {form.points:g} marks"] * bool(form.points)
         words += ["the file to hand in is made"] * form.is_made
         is_finished = form.is_made and form.answered >= form.of
-        return Row(Link(notebook, resumes=True), form.answered, form.of, ", ".join(words), is_finished, form.time)
+        link = Link(notebook, form.heading, resumes=True)
+        return Row(link, form.answered, form.of, ", ".join(words), is_finished, form.time)
 
     def stopped_at(self) -> Row | None:
         return max((row for row in self.rows if row.link.resumes), key=lambda row: row.worked_at, default=None)

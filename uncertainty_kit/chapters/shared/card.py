@@ -11,7 +11,7 @@ from IPython.display import HTML
 from markupsafe import Markup, escape
 
 from ...display.live import make_button, show_live
-from ...display.markup import TINTS, from_markdown, panel, render
+from ...display.markup import TINTS, from_markdown, panel, render, status
 from ...files.disk import digest
 from ...marking.choice import ChoiceQuestion
 from ...marking.feedback import remark_html
@@ -147,7 +147,7 @@ class Card:
         self.trouble.value = str(panel("caution", self._store.trouble)) if self._store.trouble else ""
 
     def _say(self, tint: str, words: Markup) -> None:
-        self.verdict.value = str(Markup('<div role="status">{}</div>').format(panel(tint, words)))
+        self.verdict.value = status(panel(tint, words))
 
     def hint(self) -> None:
         self._page = replace(self._page, hints_shown=min(self._page.hints_shown + 1, len(self.exercise.hints)))

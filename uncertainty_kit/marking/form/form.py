@@ -10,8 +10,8 @@ from IPython.display import HTML, DisplayHandle, display
 from markupsafe import Markup
 
 from ...display.download import download_link
-from ...display.live import make_button, show_live
-from ...display.markup import panel, render
+from ...display.live import make_button, set_visible, show_live
+from ...display.markup import panel, render, status
 from ...errors import UncertaintyError
 from ..feedback import feedback_bundle
 from ..marks import Marked
@@ -26,16 +26,8 @@ _STILL = "The boxes for your answers are here. To see them, choose Run ▸ Run A
 _NEEDS_AN_ID = "Type your student id at the top of this notebook first."
 
 
-def _status() -> widgets.HTML:
+def _said() -> widgets.HTML:
     return widgets.HTML().add_class("uk-said")
-
-
-def _say(place: widgets.HTML, *parts: str) -> None:
-    place.value = str(Markup('<div role="status">{}</div>').format(Markup("").join(parts)))
-
-
-def _visible(widget: widgets.Widget, is_shown: object) -> None:
-    widget.layout.display = None if is_shown else "none"
 
 
 class Form:
@@ -84,7 +76,7 @@ class Form:
         return panel("bad", self.work.trouble) if self.work.trouble else Markup()
 
     def show_id(self) -> None:
-        work, said, records = self.work, _status(), widgets.HTML()
+        work, said, records = self.work, _said(), widgets.HTML()
         box = widgets.Text(work.job._id, description="Your student id", continuous_update=False)
 
         def take(_change: object = None) -> None:
@@ -93,13 +85,13 @@ class Form:
                 self.refresh()
 
         def update(_marks: Marks) -> None:
-            _visible(row, not work.id_in_cell)
+            set_visible(row, not work.id_in_cell)
             records.value = work.job._paperwork() if work.job._id else ""
             if work.id_in_cell:
-                _say(said, panel("info", "Your id comes from the first cell, where you typed it in Python."))
+                said.value = status(panel("info", "Your id comes from the first cell, where you typed it in Python."))
             else:
                 hint = "Type your id and press Enter. If you are not in a class, any name will do."
-                _say(said, "" if work.job._id else hint, self._trouble())
+                said.value = status("" if work.job._id else hint, self._trouble())
 
         box.observe(take, "value")
         row = widgets.HBox([box, make_button("Show my records", take, main=True)])
@@ -129,30 +121,33 @@ class Form:
         if question not in work.answers():
             raise UncertaintyError(f"This notebook has no cell for the answer to {question}. It may have been deleted.")
         fields = {name: self._field(question, name, one) for name, one in work.answers()[question].items()}
-        readings, feedback = {name: _status() for name in fields}, _status()
+        readings, feedback = {name: _said() for name in fields}, _said()
         button = make_button("Check", partial(self._check, question), main=True)
         boxes = widgets.VBox([*(part for name in fields for part in (fields[name].widget, readings[name])), button])
-        _visible(button, work.key and question in work.job._questions)
+        set_visible(button, work.key and question in work.job._questions)
 
         def update(marks: Marks) -> None:
-            _visible(boxes, work.job._id)
+            set_visible(boxes, work.job._id)
             for name, answer in work.answers().get(question, {}).items():
                 fields[name].load(work.typed(name))
-                _visible(fields[name].widget, not answer.is_in_cell)
+                set_visible(fields[name].widget, not answer.is_in_cell)
                 is_overruled = answer.is_in_cell and not is_blank(work.typed(name))
                 values = {"label": label_of(name), "answer": answer, "note": fields[name].note}
-                _say(readings[name], render("marking", "form-reading.html", is_overruled=is_overruled, **values))
+                readings[name].value = status(
+                    render("marking", "form-reading.html", is_overruled=is_overruled, **values)
+                )
             if question in marks:
                 score = sum(one.score for marked in marks.values() for one in marked)
-                total = f"So far you have {score:g} of the {work.points:g} marks that can be checked here."
-                _say(feedback, Markup(feedback_bundle(marks[question])["text/html"]), total, self._trouble())
+                total = f"So far you have {score:g} of {work.points:g} marks. "
+                total += f"You have checked {len(marks)} of the {len(work.job._questions)} questions with a Check."
+                feedback.value = status(Markup(feedback_bundle(marks[question])["text/html"]), total, self._trouble())
             else:
-                _say(feedback, self._trouble() if work.job._id else panel("caution", _NEEDS_AN_ID))
+                feedback.value = status(self._trouble() if work.job._id else panel("caution", _NEEDS_AN_ID))
 
         self._show(question, [boxes, feedback], update)
 
     def show_hand_in(self) -> None:
-        work, listing, outcome = self.work, widgets.HTML(), _status()
+        work, listing, outcome = self.work, widgets.HTML(), _said()
         link: list[str] = []
 
         def make() -> None:
@@ -190,11 +185,13 @@ class Form:
             button.description = "Make the file to hand in" + (
                 ", although it is not complete" if missing + unread else ""
             )
-            _visible(button, is_ready)
+            set_visible(button, is_ready)
             if work.download_state == "stale":
                 link.clear()
-                _say(outcome, panel("caution", "You have changed an answer since you made the file. Make it again."))
+                outcome.value = status(
+                    panel("caution", "You have changed an answer since you made the file. Make it again.")
+                )
             else:
-                _say(outcome, *link * bool(is_ready and work.download_state), self._trouble())
+                outcome.value = status(*link * bool(is_ready and work.download_state), self._trouble())
 
         self._show("handing in", [listing, button, outcome], update)

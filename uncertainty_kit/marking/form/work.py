@@ -154,15 +154,18 @@ class Work:
                 save_hand_in(self.file, self.as_notebook())
         except (OSError, UncertaintyError) as error:
             self.trouble = f"The file to hand in could not be brought up to date. {error}"
-        answers = [one for theirs in self.answers().values() for one in theirs.values()]
+        by_question = self.answers()
+        answers = [one for theirs in by_question.values() for one in theirs.values()]
+        unfinished = [name for name, theirs in by_question.items() if not all(one.is_given for one in theirs.values())]
         lines = [line for marked in marks.values() for one in marked for line in one.lines if line.score < line.points]
         remarks = [remark for line in lines for remark in line.remarks]
         summary = {
             "id": self.job._id,
+            "heading": self.handout.title(unfinished[0]) if unfinished else "",
             "answered": sum(one.is_given for one in answers),
             "of": len(answers),
             "score": sum(one.score for marked in marks.values() for one in marked) if marks else None,
-            "points": self.points or None,
+            "points": self.points if marks else None,
             "slips": [{"text": one.text, "section": one.section, "mistakes": list(one.mistakes)} for one in remarks],
             "is_made": self.download_state == "current",
         }

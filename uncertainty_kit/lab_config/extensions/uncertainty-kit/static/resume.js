@@ -13,6 +13,9 @@
   const source = (cell) => cell.model.sharedModel.source;
   const isCode = (cell) => cell.model.type === "code";
   const hasWidget = (cell) => isCode(cell) && cell.model.outputs.toJSON().some((output) => output.data?.[WIDGET]);
+  const isAssignment = (panel) => panel.context.path.startsWith("exercises/");
+  const placeOf = (panel, heading) =>
+    heading ? panel.content.widgets.findIndex((cell) => source(cell).includes(`## ${heading}`)) : -1;
   const run = (cell, panel) => cell.constructor.execute(cell, panel.sessionContext).catch(console.warn);
 
   // Whether the kernel is newer than the page, so that the widgets are dead and the names are unknown.
@@ -52,8 +55,8 @@
       await panel.content.scrollToItem(index, align);
     }
 
-    // Run what had been run before, and go to the question, or else to the last of those cells.
-    async function resume(panel, question) {
+    // Run what had been run before, and go to the question or the heading, or else to the last of those cells.
+    async function resume(panel, question, heading) {
       if (resuming.has(panel)) return;
       resuming.add(panel);
       withdrawOffer();
@@ -61,16 +64,16 @@
         const cells = [...panel.content.widgets];
         const asks = question ? cells.findIndex((cell) => source(cell).includes(`practice.ask("${question}")`)) : -1;
         const lastRun = cells.findLastIndex((cell) => isCode(cell) && cell.model.executionCount);
-        // After an update or an import, an assignment has answers although none of its cells has been run.
-        const through = lastRun < 0 && panel.context.path.startsWith("exercises/") ? cells.length : asks;
-        await goTo(panel, asks, "center");
+        const place = asks < 0 ? [placeOf(panel, heading), "start"] : [asks, "center"];
+        const through = isAssignment(panel) ? cells.length : asks; // its form needs every cell
+        await goTo(panel, ...place);
         if (!(await needsRunning(panel))) return;
         // One at a time, so that a cell with an error does not stop the rest.
         for (const [index, cell] of cells.entries()) {
           if (isCode(cell) && (index <= through || cell.model.executionCount)) await run(cell, panel);
         }
         await new Promise((done) => setTimeout(done, 500)); // the widgets take their room
-        await goTo(panel, asks < 0 ? lastRun : asks, "center");
+        await goTo(panel, ...(place[0] < 0 ? [lastRun, "center"] : place));
       } finally {
         resuming.delete(panel);
       }
@@ -116,13 +119,22 @@
       const panel = await app.commands.execute("docmanager:open", { path: notebook });
       await catchUp(panel);
       await panel.revealed;
-      if (resumes !== undefined) return resume(panel, question);
-      if (heading) await goTo(panel, panel.content.widgets.findIndex((cell) => source(cell).includes(`## ${heading}`)), "start");
+      if (resumes !== undefined || isAssignment(panel)) return resume(panel, question, heading);
+      await goTo(panel, placeOf(panel, heading), "start");
+    }
+
+    // JupyterLab takes a letter as a command, such as "x" to cut the cell, unless it is typed into a text box.
+    function keepLetters(event) {
+      const isLetter = event.key?.length === 1 && !(event.ctrlKey || event.metaKey || event.altKey);
+      if (event.target.matches?.(".uk-live :is(select, button, input, a)")) {
+        event.target.toggleAttribute("data-lm-suppress-shortcuts", isLetter);
+      }
     }
 
     document.head.append(Object.assign(document.createElement("style"), { textContent: RULES }));
     app.commands.addCommand(RESUME, { execute: () => resume(app.shell.currentWidget) });
     document.addEventListener("click", follow, true);
+    window.addEventListener("keydown", keepLetters, true);
     app.restored.then(() => {
       app.shell.currentChanged.connect(comeToFront);
       comeToFront();
