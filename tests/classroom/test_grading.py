@@ -225,6 +225,8 @@ class TestPlainNbgrader:
             shutil.copytree(ROOT / folder, root / folder)
         shutil.copy(ROOT / "nbgrader_config.py", root)
         save(notebook("ben", undivided("ben")), root / "submitted" / "ben" / PS3 / f"{PS3}.ipynb")
+        save(notebook("", {}), root / "submitted" / "cy" / PS3 / f"{PS3}.ipynb")
+        save(notebook("cy", work("cy")), root / "submitted" / "cy" / PS3 / f"{PS3}-hand-in.ipynb")
         for step in ("generate_assignment", "autograde", "generate_feedback"):
             result = run("nbgrader", step, PS3, cwd=root)
             assert result.returncode == 0, result.stderr
@@ -236,6 +238,9 @@ class TestPlainNbgrader:
         assert [path.name for path in released.iterdir()] == [HANDOUT.name]
         assert nbformat.read(released / HANDOUT.name, 4) == nbformat.read(HANDOUT, 4)
 
+    def test_a_whole_folder_is_marked_by_the_file_that_the_form_made(self, course):
+        assert "Score: 22.0 / 25.0" in page(course, "cy")
+
     def test_validate_asks_only_that_every_answer_is_there(self, course):
         submitted = course / "submitted" / "ben" / PS3 / f"{PS3}.ipynb"
         assert "Success!" in run("nbgrader", "validate", submitted, cwd=course).stdout
@@ -243,8 +248,9 @@ class TestPlainNbgrader:
         complaint = run("nbgrader", "validate", gap, cwd=course).stdout
         assert "FAILED ON 1 CELL" in complaint and "expanded_U: There is no answer here" in complaint
 
-    def test_a_learner_with_the_repository_gets_the_same_feedback(self, course):
+    def test_a_learner_with_the_repository_and_no_form_gets_the_same_feedback(self, course):
         worked = notebook("ben", undivided("ben"))
+        worked.cells = [one for one in worked.cells if not one.id.startswith("form-")]
         NotebookClient(worked).execute(cwd=course / "exercises" / PS3)
         autograded = nbformat.read(course / "autograded" / "ben" / PS3 / f"{PS3}.ipynb", 4)
         for question in ("q3-budget", "q4-totals", "q5-statement"):
@@ -287,7 +293,7 @@ def test_rebuilding_keeps_split_answers_and_added_cells():
     worked.cells[place : place + 1] = [nbformat.v4.new_code_cell("scratch = 1"), worked.cells[place], second_half]
     worked.cells[0].source += "\n\nA note of my own."
     sources = [one.source for one in rebuild(worked, handout).cells]
-    assert sources == [one.source for one in worked.cells]
+    assert sources == [one.source for one in worked.cells if not one.id.startswith("form-")]
     for one in worked.cells:
         one.metadata = {}
     assert [one.source for one in rebuild(worked, handout).cells] == sources

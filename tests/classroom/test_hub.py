@@ -179,6 +179,13 @@ def test_what_is_not_work_is_reported_and_the_rest_collected(hub, capsys, make, 
     assert [path.name for path in hub.out.iterdir()] == ["bob.ipynb"]
 
 
+def test_the_file_that_the_form_made_is_collected_before_the_notebook(hub):
+    hub.start.prepare(hub.ann)
+    (hub.ann / WORK).with_stem(f"{PS3}-hand-in").write_text("by form", encoding="utf-8")
+    hub.collect.collect(PS3, hub.out, ["ann"])
+    assert (hub.out / "ann.ipynb").read_text(encoding="utf-8") == "by form"
+
+
 def test_a_file_that_someone_else_owns_is_not_collected(hub):
     (hub.ann / WORK).write_text("a hard link to the key", encoding="utf-8")
     hub.accounts["ann"].pw_uid += 1

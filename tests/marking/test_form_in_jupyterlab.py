@@ -27,8 +27,7 @@ PAPERS = {
     ),
     "ps8-calibration": (
         "k.weber",
-        "Slope, Correction, u line, Average loss, u twist, Error, Budget, U_16, U_10, U_4, Cases, Statement, "
-        "E_n, Audit",
+        "Slope, Correction, u line, Average loss, u twist, Error, Budget, U₁₆, U₁₀, U₄, Cases, Statement, Eₙ, Audit",
         32,
     ),
 }

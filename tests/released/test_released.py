@@ -11,12 +11,13 @@ import surface
 from marking_desk import Desk, grades_in, page
 from nbformat.v4 import new_output
 from ps3_student import CELLS, notebook, save, undivided, work
-from repository import PS3, ROOT
+from repository import ASSIGNMENTS, PS3, ROOT, handout_of
 
 from uncertainty_kit import Budget, Input, UncertaintyError
 from uncertainty_kit.authoring.dry_run import DryRun
 from uncertainty_kit.classroom.grading import grade
 from uncertainty_kit.classroom.pipeline.marker import read_hand_in
+from uncertainty_kit.classroom.pipeline.restore import has_answers, rebuild
 from uncertainty_kit.classroom.pipeline.sanitize import inert_outputs, is_test
 from uncertainty_kit.marking.key import load_key
 from uncertainty_kit.workspace import RECORD, copy_course, take_newer
@@ -120,6 +121,15 @@ def test_a_marking_folder_of_format_2_keeps_every_mark(tmp_path):
     assert "Say who pays." in (out / "feedback" / "ada" / PS4 / f"{PS4}.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize("name", ASSIGNMENTS)
+def test_older_wording_is_not_taken_for_a_students_writing(course, name):
+    old, handout = nbformat.read(course / "exercises" / name / f"{name}.ipynb", 4), nbformat.read(handout_of(name), 4)
+    assert not has_answers(rebuild(old, handout), handout)
+    (essay,) = (cell for cell in old.cells if cell.cell_type == "markdown" and "nbgrader" in cell.metadata)
+    essay.source = "My reply."
+    assert next(cell.source for cell in rebuild(old, handout).cells if cell.id == essay.id) == "My reply."
+
+
 def test_work_on_the_first_handout_is_marked(tmp_path):
     worked, answers = nbformat.read(RELEASED / "ps3-handout-0.1.json", 4), undivided("ben")
     for cell in worked.cells:
@@ -147,7 +157,7 @@ def test_a_marking_folder_of_format_1_keeps_every_mark(tmp_path):
     unpacked("marked-0.2.zip", desk.out)
     before = grades_in(desk.out)
     assert [row["score"] for row in before.values()] == ["24.5", "21.5", "23", "", ""]
-    desk.hand_in(ben=notebook("ben", undivided("ben")), cat=notebook("c-typo", work("c-typo")))
+    desk.hand_in(**{one: nbformat.read(desk.out / f"submitted/{one}/{PS3}/{PS3}.ipynb", 4) for one in ("ben", "cat")})
     outcome = desk.grade()
     assert (grades_in(desk.out), outcome.changes, outcome.notices) == (before, [], [])
     assert "Say by how much." in page(desk.out, "Ada")

@@ -27,7 +27,7 @@ from ..kernels import can_encrypt
 from ..marking.editions import in_edition
 from ..marking.key import numbers_code
 from ..marking.variants import Draw
-from .source import METADATA, fold_answer_cells, from_text
+from .source import METADATA, from_text
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _BUILT_FROM = "uncertainty_kit_built_from"
@@ -92,7 +92,6 @@ def handout(source: Path, edition: str = "") -> dict[Path, bytes]:
         name = Path(f"{source.name}.ipynb")
         notebook = nbformat.read(folder / name, as_version=4)
     set_edition(notebook, edition or edition_in(notebook))
-    fold_answer_cells(notebook)
     return files | {name: _as_bytes(notebook)}
 
 

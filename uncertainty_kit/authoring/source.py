@@ -98,10 +98,3 @@ def with_form(notebook: NotebookNode) -> NotebookNode:
         add("form-hand-in", "what you will hand in", "finish()")
     notebook.cells = cells
     return notebook
-
-
-def fold_answer_cells(handout: NotebookNode) -> None:
-    """The form takes their place. A click opens one, for a student who would rather use Python."""
-    for cell in handout.cells:
-        if role_of(cell).get("solution") or role_of(cell).get("grade"):
-            cell.metadata.jupyter = {"source_hidden": True}

@@ -44,6 +44,7 @@ def configure(config: Config, root: Path) -> None:
     config.GenerateAssignment.force = not any(map(has_been_worked, (root / RELEASE).glob("*/*.ipynb")))
 
     ours, stock = "uncertainty_kit.classroom.pipeline.", "nbgrader.preprocessors."
+    config.GenerateAssignment.preprocessors.append(ours + "folding.FoldAnswerCells")
     config.Execute.skip_cells_with_tag = ""
     config.Autograde.sanitize_preprocessors = [
         ours + "restore.RestoreCells",

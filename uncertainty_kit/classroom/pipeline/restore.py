@@ -14,11 +14,14 @@ from nbgrader.preprocessors import NbGraderPreprocessor, OverwriteCells
 from ...errors import UncertaintyError
 from ...marking.editions import read_edition, stated_edition, with_edition
 from ...marking.form.handout import ID_CELL as ID_CELL
+from ...marking.form.handout import hand_in_name, is_form_cell
 from ...marking.key import NUMBERS_CELL
 from ...marking.variants import FIRST_EDITION
 from .gathering import Cells, assigned_in, fill, gather_code, gather_text, new_cell
 
 _EDITION = "uncertainty_kit_edition"
+# Hand-outs up to version 0.3 had this above each written answer. It must not be taken for the student's writing.
+_OLD_INSTRUCTION = "Double-click the cell below to write in it, and press Shift + Enter when you have finished."
 
 
 def grade_id(cell: dict) -> str | None:
@@ -72,6 +75,7 @@ def has_answers(rebuilt: NotebookNode, handout: NotebookNode) -> bool:
 
 def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
     """The hand-out in the student's edition, with their version of every unlocked cell, and the cells they added."""
+    submitted, handout = _without_form(submitted), _without_form(handout)
     rebuilt = copy.deepcopy(handout)
     set_edition(rebuilt, edition_in(submitted))
     places = _places(submitted, rebuilt)
@@ -90,7 +94,7 @@ def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
             states.setdefault(place, "untouched")
         elif _is_beside_a_written_answer(handout, place) and original.source in cell.source:
             added[place].append(new_cell("markdown", cell))  # perhaps the answer, typed into the wrong cell
-            added[place][-1].source = cell.source.replace(original.source, "").strip()
+            added[place][-1].source = cell.source.replace(original.source, "").replace(_OLD_INSTRUCTION, "").strip()
         elif states.get(place) == "answered":  # an answer that was split or copied
             added[place].append(new_cell(original.cell_type, cell))
         else:
@@ -105,6 +109,10 @@ def rebuild(submitted: NotebookNode, handout: NotebookNode) -> NotebookNode:
         cell.setdefault("id", f"handed-in-{place}")
     rebuilt.cells = cells
     return rebuilt
+
+
+def _without_form(notebook: NotebookNode) -> NotebookNode:
+    return NotebookNode({**notebook, "cells": [cell for cell in notebook.cells if not is_form_cell(cell)]})
 
 
 def _gather_answers(cells: Cells, states: dict[int, str], added: dict[int, Cells], submitted: NotebookNode) -> None:
@@ -168,6 +176,11 @@ def handout_for(preprocessor: NbGraderPreprocessor, resources: dict) -> Notebook
 
 class RestoreCells(NbGraderPreprocessor):
     def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
+        names, course = resources["nbgrader"], CourseDirectory(config=self.config)
+        folder = course.format_path(course.submitted_directory, names["student"], names["assignment"])
+        # `nbgrader submit` sends a whole folder, in which the form's answers are beside the notebook.
+        if (made := Path(course.root, folder, hand_in_name(names["notebook"]))).is_file():
+            nb = nbformat.read(made, as_version=4)
         return rebuild(nb, handout_for(self, resources)), resources
 
 

@@ -11,7 +11,6 @@ from nbformat import NotebookNode
 from nbgrader import utils
 
 from ...marking.assignment import ANSWERS_MIME, as_handed_in
-from ...marking.form.handout import FORM_CELL
 from ...marking.key import NUMBERS_CELL, Key
 from ...marking.reading.names import is_blank
 from ...marking.script import NotRun
@@ -45,7 +44,7 @@ def read_typed(notebook: NotebookNode, key: Key) -> Typed:
     for place, cell in enumerate(cells):
         shown: list[dict] = []
         if not utils.is_locked(cell):
-            reader.read("" if FORM_CELL.fullmatch(cell.source) else cell.source)
+            reader.read(cell.source)
         elif is_test(cell):
             names = [make.__name__ for make in key.questions.get(str(grade_id(cell)), [])]
             answers = reader.hand_in({name: key.kinds[name] for name in names})

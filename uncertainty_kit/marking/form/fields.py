@@ -51,10 +51,12 @@ def show_in(control: widgets.ValueWidget, text: str) -> None:
 
 def label_of(name: str) -> str:
     """
-    >>> [label_of(name) for name in ("mean_reading", "expanded_U", "u_line", "V_A", "sigma_e")]
-    ['Mean reading', 'Expanded U', 'u line', 'V_A', 'σ_e']
+    >>> [label_of(name) for name in ("mean_reading", "expanded_U", "u_line", "U_16", "E_n", "V_A", "sigma_e")]
+    ['Mean reading', 'Expanded U', 'u line', 'U₁₆', 'Eₙ', 'V_A', 'σₑ']
     """
     name = re.sub(r"^sigma_", "σ_", name)
+    if found := re.fullmatch(r"(.)_([0-9aen]{1,2})", name):
+        return found[1] + found[2].translate(str.maketrans("0123456789aen", "₀₁₂₃₄₅₆₇₈₉ₐₑₙ"))
     if re.fullmatch(r"._.{1,2}", name):
         return name
     words = name.replace("_", " ")
@@ -68,10 +70,10 @@ def _buttons(label: str, options: list[str]) -> widgets.ToggleButtons:
 class _Pairs(Field):
     """A choice for each of several items."""
 
-    def __init__(self, items: list[str], options: list[str]) -> None:
+    def __init__(self, label: str, items: list[str], options: list[str]) -> None:
         self._items = items
         lists = [widgets.Dropdown(options=["", *options], description=item) for item in items]
-        super().__init__(widgets.VBox(lists), lists)
+        super().__init__(widgets.VBox([widgets.Label(label), *lists]), lists)
 
     @property
     def text(self) -> str:
@@ -88,7 +90,7 @@ def field_for(label: str, kind: str, starter: str, letters: list[str]) -> Field:
     name, _, detail = (part.strip() for part in kind.partition(":"))
     options = {"sorting": items_of(detail), "cases": list("abcd"), "choice": letters}.get(name)
     if options and (items := [row[0] for row in starter_rows(starter)]):
-        return _Pairs(items, options)
+        return _Pairs(label, items, options)
     if options and name != "sorting":
         control = _buttons(label, options)
     elif name in ("quantity", "formula", "choice"):

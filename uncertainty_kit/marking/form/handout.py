@@ -16,9 +16,10 @@ from ...files.disk import digest, write_whole
 from ..reading.names import is_blank
 
 ID_CELL, UNWRITTEN = "student-id", "*Write your answer here.*"
-FORM_CELL = re.compile(r"""# Run this cell: .*\n\w+\.(?:open_form|writing_box|finish)\((?:"[\w-]+")?\)\s*""")
+_FORM_CELL = re.compile(r"""# Run this cell: .*\n\w+\.(?:open_form|writing_box|finish)\((?:"[\w-]+")?\)\s*""")
 # In the outputs of a notebook whose form has been opened, and used, so that it is not marked in place of the answers.
 OPENED, USED = "uk-form-opened", "uk-form-used"
+_NOTICE = "**This is the file to hand in.** Your answers are in its cells. To change one, go back to the form."
 _MADE_FROM = "uncertainty_kit_made_from"
 _OPTION = re.compile(r"^\s*(?:[-*] +)?\**\(?([a-z])[.)]", re.MULTILINE)
 Cell = dict[str, Any]
@@ -34,6 +35,11 @@ def _role(cell: Cell) -> dict:
 
 def _text(cell: Cell) -> str:
     return "".join(cell["source"])
+
+
+def is_form_cell(cell: Cell) -> bool:
+    """One that only serves the form, and so is nothing to a marker."""
+    return bool(_FORM_CELL.fullmatch(_text(cell))) or _text(cell) == _NOTICE
 
 
 def _literals(code: str) -> tuple[dict[str, object], bool]:
@@ -95,7 +101,7 @@ class Handout:
         """An ordinary notebook with no form. `answers` are by question. The student's own code stays, above them."""
         notebook = copy.deepcopy(self.notebook)
         sections = dict(Handout(notebook)._sections())
-        cells = [cell for cell in notebook["cells"] if not FORM_CELL.fullmatch(_text(cell))]
+        cells = [cell for cell in notebook["cells"] if not is_form_cell(cell)]
         homes = [({"student_id": student_id}, [one for one in cells if _role(one).get("grade_id") == ID_CELL], "")]
         for question, given in answers.items():
             if question not in sections:
@@ -112,8 +118,7 @@ class Handout:
                 cell.update(outputs=[], execution_count=None)
             if _role(cell).get("solution"):
                 cell["metadata"].pop("jupyter", None)
-        notice = "**This is the file to hand in.** Your answers are in its cells. To change one, go back to the form."
-        notebook["cells"] = [_new_cell("made-by-the-form", "markdown", notice), *cells]
+        notebook["cells"] = [_new_cell("made-by-the-form", "markdown", _NOTICE), *cells]
         notebook["metadata"].pop("widgets", None)
         notebook["metadata"][_MADE_FROM] = _fingerprint(notebook)
         return json.dumps(notebook, indent=1).encode()
@@ -141,8 +146,8 @@ def find_handout(assignment: str, folder: Path) -> Path:
     likely = [Path(os.environ.get("JPY_SESSION_NAME", "")).name, f"{assignment}.ipynb"]
     for path in (*(folder / name for name in likely), *sorted(folder.glob("*.ipynb"))):
         with suppress(OSError, UncertaintyError):
-            texts = list(map(_text, read_handout(path).notebook["cells"]))
-            if any(map(FORM_CELL.fullmatch, texts)) and any(assignment in text for text in texts):
+            cells = read_handout(path).notebook["cells"]
+            if any(_FORM_CELL.fullmatch(_text(one)) for one in cells) and any(assignment in _text(c) for c in cells):
                 return path
     raise UncertaintyError(
         f"The form cannot find this notebook's file in {folder}. Save the notebook, and run it again from the top. "

@@ -13,7 +13,7 @@
   const source = (cell) => cell.model.sharedModel.source;
   const isCode = (cell) => cell.model.type === "code";
   const hasWidget = (cell) => isCode(cell) && cell.model.outputs.toJSON().some((output) => output.data?.[WIDGET]);
-  const isAssignment = (panel) => panel.context.path.startsWith("exercises/");
+  const isForm = (panel) => /^(exercises\/|course\/your-own-budget)/.test(panel.context.path);
   const placeOf = (panel, heading) =>
     heading ? panel.content.widgets.findIndex((cell) => source(cell).includes(`## ${heading}`)) : -1;
   const run = (cell, panel) => cell.constructor.execute(cell, panel.sessionContext).catch(console.warn);
@@ -65,7 +65,7 @@
         const asks = question ? cells.findIndex((cell) => source(cell).includes(`practice.ask("${question}")`)) : -1;
         const lastRun = cells.findLastIndex((cell) => isCode(cell) && cell.model.executionCount);
         const place = asks < 0 ? [placeOf(panel, heading), "start"] : [asks, "center"];
-        const through = isAssignment(panel) ? cells.length : asks; // its form needs every cell
+        const through = isForm(panel) ? cells.length : asks; // a form needs every cell
         await goTo(panel, ...place);
         if (!(await needsRunning(panel))) return;
         // One at a time, so that a cell with an error does not stop the rest.
@@ -119,7 +119,7 @@
       const panel = await app.commands.execute("docmanager:open", { path: notebook });
       await catchUp(panel);
       await panel.revealed;
-      if (resumes !== undefined || isAssignment(panel)) return resume(panel, question, heading);
+      if (resumes !== undefined || isForm(panel)) return resume(panel, question, heading);
       await goTo(panel, placeOf(panel, heading), "start");
     }
 
