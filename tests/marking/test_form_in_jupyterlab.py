@@ -33,11 +33,6 @@ PAPERS = {
 }
 
 
-def look(page, name):
-    page.wait_for_timeout(1500)
-    page.screenshot(path=f"/tmp/w/shot-{name}.png")
-
-
 def open_from_home(page, name):
     page.locator(".uk-home").wait_for()
     link = page.locator(f".uk-home a[data-notebook$='{name}.ipynb']").first
@@ -76,38 +71,31 @@ def test_by_keyboard_across_a_crash_to_full_marks(name, tmp_path):
             page.goto(f"{address}/?token={browser.TOKEN}")
             open_from_home(page, name)
             wait_for_the_form(page)
-            look(page, name + "1")
             tab_to(page, "Your student id")
             page.keyboard.type(student + "\n")
             browser.panel(page).get_by_label(answers[0][0], exact=True).wait_for()
-            look(page, name + "2")
             for label, text in answers[:halfway]:
                 answer(page, label, text)
             expect(page.locator(".uk-said", has_text="these rows")).to_contain_text(text.split("|")[-13].strip()[-4:])
             browser.wait_for_kernel(page)
-            look(page, name + "3")
-        look(page, name + "4")
 
         with browser.jupyter_lab(tmp_path) as address:
             page.on("dialog", lambda dialog: dialog.accept())  # the browser asks before it leaves unsaved work
             page.goto(f"{address}/?token={browser.TOKEN}")
             open_from_home(page, name)
             wait_for_the_form(page)
-            look(page, name + "5")
             expect(browser.panel(page).get_by_label(answers[0][0], exact=True)).to_have_value(answers[0][1])
             for label, text in answers[halfway:]:
                 answer(page, label, text)
             tab_to(page, "Check")
             page.keyboard.press("Enter")
             expect(page.get_by_text("So far you have")).to_be_visible(**PATIENCE)
-            look(page, name + "6")
             answer(page, "Your answer", ESSAY)
             expect(page.get_by_text("Every answer is here")).to_be_attached(**PATIENCE)
             tab_to(page, "Make the file to hand in")
             page.keyboard.press("Enter")
             page.get_by_role("link", name="Download").wait_for()
             tab_to(page, f"Download {name}-hand-in.ipynb")
-            look(page, name + "7")
             with page.expect_download() as download:
                 page.keyboard.press("Enter")
             course = tmp_path / "course"
