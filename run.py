@@ -115,7 +115,8 @@ def main(words: list[str]) -> int | str:
         return f"The course needs Python 3.11 or newer, and this is {sys.version.split()[0]}. Get it from python.org."
     testing = words[:1] == ["test"]
     try:
-        set_up(EXTRAS.get(words[0], set()) if words else set())
+        makes_a_page = any(word.partition("=")[0] == "--page" for word in words)
+        set_up(EXTRAS.get("site" if makes_a_page else words[0], set()) if words else set())
     except (SetupError, OSError) as error:
         return f"\nThe set-up failed. {error}\nPut that right. {TRY_AGAIN}"
     except KeyboardInterrupt:

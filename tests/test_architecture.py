@@ -16,7 +16,7 @@ LAYERS = [
     *("errors", "messages", "lazy", "kernels", "gum", "quantities", "formulas", "display", "budget"),
     *("files.disk", "progress.store", "files.tables", "files.readings", "calibration"),
     *("marking.reading", "marking", "files"),
-    *("chapters", "plots", "explorers", "practice", "lessons", "own_budget", "progress"),
+    *("chapters", "plots", "explorers", "practice", "lessons", "own_budget", "progress", "browser"),
     *("classroom.running", "classroom", "workspace", "authoring", "launcher", "cli", "__main__"),
 ]
 

@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -19,6 +20,9 @@ app = typer.Typer(
 )
 Assignment = Annotated[str, typer.Argument(help="The assignment, such as ps3-first-budget.")]
 Source = Annotated[Path, typer.Option(help="The folder that holds the assignments and their keys.")]
+Pyodide = Annotated[
+    Path | None, typer.Option(metavar="DIR", help="Take Pyodide from this folder, and not from its own downloads.")
+]
 
 
 @app.command()
@@ -193,6 +197,10 @@ def release(
         Path | None, typer.Option(help="Where hand-outs go.  [default: exercises or editions/EDITION, beside SOURCE]")
     ] = None,
     edition: Annotated[str, typer.Option(help="A label, such as resit-2027, that gives everyone fresh numbers.")] = "",
+    page: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Also build its form as a web page, with no key, in this folder.")
+    ] = None,
+    pyodide: Pyodide = None,
 ) -> None:
     """Check an assignment, then build its worked notebook, and the hand-out that holds no key."""
     from .authoring.notebooks import release
@@ -206,6 +214,13 @@ def release(
     typer.echo(f"Keep this, with key.py, for marking: {worked}")
     for path in handout:
         typer.echo(f"Give students this: {path}")
+    if page:
+        from .authoring.site.building import build_assignment_page
+        from .workspace import material_root
+
+        notebook = out / worked.stem / worked.name
+        built = build_assignment_page(material_root(), notebook, worked.parent, page, pyodide)
+        typer.echo(f"Or put this folder, whole, on a web server: {built.parent}")
     if edition:
         typer.echo(f"When you mark it, give grade --edition {edition}, and a new folder for --out.")
 
@@ -222,11 +237,32 @@ def build(
 
 
 @app.command()
-def site(out: Annotated[Path, typer.Option(help="The folder for the website.")] = Path("_site")) -> None:
+def site(
+    out: Annotated[Path, typer.Option(help="The folder for the website.")] = Path("_site"),
+    pyodide: Pyodide = None,
+    with_keys: Annotated[
+        bool, typer.Option("--with-keys", help="Publish the keys in solutions/, to mark those assignments on the spot.")
+    ] = False,
+    serve: Annotated[bool, typer.Option("--serve", help="Then serve it on this computer, until Ctrl+C.")] = False,
+) -> None:
     """Build the course and its manual as a website, in the repository's root."""
     from .authoring.site.building import build_site
+    from .authoring.site.serving import server_for
 
-    typer.echo(f"Open {build_site(Path.cwd(), out)}")
+    built = build_site(Path.cwd(), out, pyodide, with_keys)
+    if built.why_still:
+        typer.echo(f"{built.why_still}\nSo this is a still site: nothing moves, and no answer is checked.")
+        typer.echo("For the live site, connect to the internet, or give --pyodide a folder that holds Pyodide.")
+    if built.marked:
+        typer.echo(f"Anyone who can open this site can read the keys of {', '.join(built.marked)}.")
+    if serve:
+        with server_for(built.front_page.parent) as server, suppress(KeyboardInterrupt):
+            typer.echo(f"Open http://127.0.0.1:{server.server_port}/ in your browser. Ctrl+C here stops it.")
+            server.serve_forever()
+    elif built.why_still:
+        typer.echo(f"Open {built.front_page}")
+    else:
+        typer.echo(f"Put {built.front_page.parent} on a web server. To try it on this computer, add --serve.")
 
 
 @app.command()

@@ -1,7 +1,5 @@
 """Sphinx's settings. Build with `python run.py site`, which gathers the pages and fetches MathJax first."""
 
-import os
-
 project = html_title = "Measurement uncertainty, hands on"
 language = "en"
 extensions = ["myst_nb"]
@@ -9,7 +7,7 @@ extensions = ["myst_nb"]
 # The notebooks are committed with their outputs, and without widgets.
 nb_execution_mode = "off"
 nb_ipywidgets_js: dict[str, dict[str, str]] = {}
-myst_enable_extensions = ["colon_fence", "dollarmath", "substitution"]
+myst_enable_extensions = ["colon_fence", "dollarmath"]
 myst_heading_anchors = 4
 smartquotes = False  # or --out would gain a dash
 highlight_language = "text"
@@ -34,8 +32,5 @@ html_theme_options = {
     "pygments_dark_style": "a11y-high-contrast-dark",
 }
 
-# Only whoever publishes the site knows where the repository is.
-_repository = os.environ.get("COURSE_REPOSITORY")
-myst_substitutions = {
-    "repository": f"[the course's repository]({_repository})" if _repository else "the course's repository"
-}
+if tags.has("alone"):  # noqa: F821  (Sphinx supplies it.) One assignment's page has no menu, and nothing to search.
+    html_sidebars: dict[str, list[str]] = {"**": []}

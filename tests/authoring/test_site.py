@@ -48,7 +48,7 @@ def width_of(image):
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     # In a folder below the server's root, as on GitHub Pages.
-    return build_site(ROOT, tmp_path_factory.mktemp("served") / "the-course").parent
+    return build_site(ROOT, tmp_path_factory.mktemp("served") / "the-course", ROOT / "nowhere").front_page.parent
 
 
 @pytest.fixture(scope="module")
@@ -229,12 +229,11 @@ class TestASmallSite:
             shutil.copytree(path.parent, root / path.parent.relative_to(ROOT))
         (root / "docs").mkdir()
         (root / "website/index.md").write_text("# Front\n\n<!-- contents -->\n\n<!-- assignments -->", encoding="utf-8")
-        monkeypatch.setattr(site_module, "fetch_mathjax", lambda *_: None)
         return root
 
     def build(self, root, text=""):
         (root / "docs/new.md").write_text(f"# New\n\n{text}\n", encoding="utf-8")
-        return build_site(root, root / "out").parent
+        return build_site(root, root / "out", root / "nowhere").front_page.parent
 
     def test_links_and_a_second_build(self, root):
         (root / "docs/a form.html").write_text("<p>A form</p>", encoding="utf-8")

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, unquote, urlsplit
 
-from ...classroom.settings import RELEASE, has_been_worked
+from ...classroom.settings import RELEASE
 from ...errors import UncertaintyError
 from ...files.disk import write_whole
+from .home_folder import require_blank
 
 # We name what may be published, not what may not, so that no link can carry a key onto the site.
 _PUBLIC = (Path("docs"), Path("hub"), Path(RELEASE), Path("course", "data"))
@@ -50,14 +51,32 @@ class Links:
         if match["image"]:
             write_whole(self.source / target, file.read_bytes())
             return f"![{text}]({self._way(page, target)}{title})"
-        if file.suffix == ".ipynb" and has_been_worked(file):
-            raise UncertaintyError(
-                f"Someone has typed answers into {target}, so it cannot go on the site. "
-                "Move it elsewhere, and run `python run.py build`."
-            )
+        return self.offered(target, text, page, anchor)
+
+    def offered(self, target: Path, text: str, page: Path, anchor: str = "") -> str:
+        """A link to the file itself, which is copied."""
+        file = self.root / target
+        if file.suffix == ".ipynb":
+            require_blank(file)
         write_whole(self.html / target, file.read_bytes())
         download = "" if file.suffix in _SHOWN_BY_BROWSERS else ' class="reference download" download'
         return f'<a href="{self._way(page, target)}{anchor}"{download}>{text}</a>'
 
     def _way(self, page: Path, place: Path) -> str:
         return quote(Path(os.path.relpath(self.source / place, self.source / self.places[page].parent)).as_posix())
+
+
+def without_course_links(markdown: str, folder: Path, source: Path) -> str:
+    """For a hand-out's page that stands alone. A file of its own is copied to `source`, for Sphinx to offer."""
+
+    def link(match: re.Match[str]) -> str:
+        address = urlsplit(match["spaced"] or match["address"] or "")
+        if address.scheme or address.netloc or not address.path:
+            return match[0]
+        file = (folder / unquote(address.path)).resolve()
+        if not (file.is_file() and file.is_relative_to(folder.resolve())) or file.suffix in (".ipynb", ".md"):
+            return match["text"]
+        write_whole(source / file.relative_to(folder.resolve()), file.read_bytes())
+        return match[0]
+
+    return _CODE_OR_LINK.sub(link, markdown)

@@ -34,10 +34,19 @@ def _described(cell: NotebookNode) -> Iterator[NotebookNode]:
         if alt := output.get("metadata", {}).get("image/png", {}).get("alt"):
             if "mystnb" in cell.metadata:
                 yield cell
-                cell = new_code_cell(metadata={"tags": ["remove-input"]})
+                cell = new_code_cell(metadata={"tags": sorted({*cell.metadata.get("tags", []), "remove-input"})})
             cell.metadata["mystnb"] = {"image": {"alt": alt}}
         cell.outputs.append(output)
     yield cell
+
+
+def describe_pictures(notebook: NotebookNode) -> None:
+    notebook.cells = [part for cell in notebook.cells for part in (_described(cell) if "outputs" in cell else [cell])]
+
+
+def put_under_the_title(notebook: NotebookNode, markdown: str) -> None:
+    title, _, rest = notebook.cells[0].source.partition("\n")
+    notebook.cells[0].source = f"{title}\n\n{markdown}\n{rest}"
 
 
 def adapt_for_reading(notebook: NotebookNode, front_page: str) -> None:
@@ -45,9 +54,8 @@ def adapt_for_reading(notebook: NotebookNode, front_page: str) -> None:
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
     for cell in code:
         _adapt(cell)
-    notebook.cells = [part for cell in notebook.cells for part in (_described(cell) if "outputs" in cell else [cell])]
+    describe_pictures(notebook)
     if code:
         words = _STILLS if any(_EXPLORER.search(cell.source) for cell in code) else _SAVED
         note = f"```{{container}} reading-note\n{words} [How to run it]({front_page}#run-the-course).\n```"
-        title, _, rest = notebook.cells[0].source.partition("\n")
-        notebook.cells[0].source = f"{title}\n\n{note}\n{rest}"
+        put_under_the_title(notebook, note)

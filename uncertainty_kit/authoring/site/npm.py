@@ -1,4 +1,4 @@
-"""The site's own copy of MathJax, so that a reader's browser asks no other server for anything."""
+"""The libraries that the site takes from npm. It has its own copies, so a browser asks no other server for anything."""
 
 import shutil
 import subprocess
@@ -10,33 +10,33 @@ from ...errors import UncertaintyError
 _MATHJAX_PARTS = ("tex-chtml.js", "a11y", "input", "output", "sre", "ui")
 
 
-def install_packages(root: Path, folder: Path, *options: str) -> Path:
-    """Install what website/package.json pins, away from the repository, and return the packages' folder."""
-    npm = shutil.which("npm")
-    if npm is None:
+def run_tool(name: str, words: list[str], folder: Path, failure: str) -> None:
+    """Run npm or node."""
+    program = shutil.which(name)
+    if program is None:
         raise UncertaintyError(
-            "The site gets MathJax through npm, and npm is not on your PATH. It comes with Node.js, from nodejs.org."
+            f"The site is built with {name}, and {name} is not on your PATH. It comes with Node.js, from nodejs.org."
         )
-    folder.mkdir(parents=True, exist_ok=True)
-    shutil.copyfile(root / "website" / "package.json", folder / "package.json")
-    plainly = ["--prefer-offline", "--no-package-lock", "--ignore-scripts", "--no-audit", "--no-fund"]
     result = subprocess.run(
-        [npm, "install", *plainly, "--no-update-notifier", *options],
-        cwd=folder,
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-        check=False,
+        [program, *words], cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False
     )
     if result.returncode:
-        raise UncertaintyError(
-            f"npm could not fetch MathJax. The first build needs an internet connection.\n{result.stderr.strip()}"
-        )
+        raise UncertaintyError(f"{failure}\n{result.stderr.strip()[-2000:]}")
+
+
+def install_packages(root: Path, folder: Path, *options: str) -> Path:
+    """Install what website/package-lock.json pins, away from the repository, and return the packages' folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name in ("package.json", "package-lock.json"):
+        shutil.copyfile(root / "website" / name, folder / name)
+    plainly = ["--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier"]
+    failure = "npm could not fetch the site's libraries. The first build needs an internet connection."
+    run_tool("npm", ["ci", *plainly, *options], folder, failure)
     return folder / "node_modules"
 
 
-def fetch_mathjax(root: Path, scratch: Path, target: Path) -> None:
-    package = install_packages(root, scratch, "--omit=dev") / "mathjax"
+def copy_mathjax(packages: Path, target: Path) -> None:
+    package = packages / "mathjax"
     target.mkdir(parents=True)
     for part in [package / "LICENSE", *(package / "es5" / name for name in _MATHJAX_PARTS)]:
         shutil.copytree(part, target / part.name) if part.is_dir() else shutil.copyfile(part, target / part.name)

@@ -1,5 +1,6 @@
 """Which pages the site has, in what order. Sphinx is given copies of these alone, and never sees the repository."""
 
+import html
 import re
 from pathlib import Path
 
@@ -7,11 +8,14 @@ import nbformat
 
 from ...classroom.settings import RELEASE
 from ...files.disk import write_whole
-from .links import Links
+from .home_folder import handouts
+from .links import Links, without_course_links
+from .live_cells import make_live
 from .notebooks import adapt_for_reading
+from .repository import repository_link
 
 FRONT_PAGE = Path("website", "index.md")
-_HOME = Path("course", "home.ipynb")  # it shows a learner's progress, and the site keeps none
+_HOME, _OWN_BUDGET = Path("course", "home.ipynb"), Path("course", "your-own-budget.ipynb")
 _FIRST_OF_PART_TWO = "11"
 # Pages that are not named here follow, in alphabetical order.
 _ORDER = [
@@ -21,7 +25,7 @@ _ORDER = [
 ]
 
 
-def contents(root: Path) -> dict[str, list[Path]]:
+def contents(root: Path, is_live: bool) -> dict[str, list[Path]]:
     """The pages under each heading of the menu, as paths from `root`."""
 
     def found(pattern: str) -> list[Path]:
@@ -29,49 +33,75 @@ def contents(root: Path) -> dict[str, list[Path]]:
         return sorted(paths, key=lambda path: _ORDER.index(path.stem) if path.stem in _ORDER else len(_ORDER))
 
     chapters = found("course/[0-9][0-9]-*.ipynb")
+    own_work = [path for path in found("course/*.ipynb") if path in (_HOME, _OWN_BUDGET)] * is_live
     return {
+        "Your work": own_work,
         "Part I: a first budget": [path for path in chapters if path.name < _FIRST_OF_PART_TWO],
         "Part II: formulas and calibration": [path for path in chapters if path.name >= _FIRST_OF_PART_TWO],
+        "Assignments": [path.relative_to(root) for path in handouts(root)] * is_live,
         "Templates": found("course/templates/*.ipynb"),
-        "Reference": [path for path in found("course/*.ipynb") if path not in (*chapters, _HOME)],
+        "Reference": [path for path in found("course/*.ipynb") if path not in (*chapters, *own_work, _HOME)],
         "Manual": found("docs/*.md"),
     }
 
 
+def _entry(path: Path) -> str:
+    return f"Your progress <{path.as_posix()}>" if path == _HOME else path.as_posix()
+
+
 def _menu(sections: dict[str, list[Path]]) -> str:
     return "\n".join(
-        "\n".join(["```{toctree}", f":caption: {caption}", ":maxdepth: 1", "", *map(Path.as_posix, paths), "```\n"])
+        "\n".join(["```{toctree}", f":caption: {caption}", ":maxdepth: 1", "", *map(_entry, paths), "```\n"])
         for caption, paths in sections.items()
         if paths
     )
 
 
-def _assignments(root: Path) -> str:
+def _assignments(links: Links) -> str:
     items = []
-    for path in sorted(root.glob(f"{RELEASE}/*/*.ipynb")):
-        if path.stem == path.parent.name:
-            heading = re.match(r"# (.+)", nbformat.read(path, as_version=4).cells[0].source)
-            items.append(f"- [{heading[1] if heading else path.stem}](<../{path.relative_to(root).as_posix()}>)")
+    for path in handouts(links.root):
+        heading = re.match(r"# (.+)", nbformat.read(path, as_version=4).cells[0].source)
+        title = html.escape(heading[1] if heading else path.stem)
+        items.append(f"- {links.offered(path.relative_to(links.root), title, FRONT_PAGE)}")
     return "\n".join(items)
 
 
-def stage(root: Path, source: Path, html: Path) -> None:
-    """Write the pages for Sphinx in `source`, and the files that they offer straight into `html`."""
-    sections = contents(root)
+def _front_page(text: str, sections: dict[str, list[Path]], links: Links, is_live: bool) -> str:
+    other = "still" if is_live else "live"
+    text = re.sub(rf"<!-- {other} -->.*?<!-- /{other} -->\n|<!-- /?(live|still) -->\n", "", text, flags=re.DOTALL)
+    text = links.rewritten(text.replace("<!-- contents -->", _menu(sections)), FRONT_PAGE)
+    if "<!-- repository -->" in text:
+        text = text.replace("<!-- repository -->", repository_link(links.root, links.html))
+    return text.replace("<!-- assignments -->", _assignments(links))
+
+
+def stage(root: Path, source: Path, published: Path, is_live: bool) -> None:
+    """Write the pages for Sphinx in `source`, and the files that they offer straight into `published`."""
+    sections = contents(root, is_live)
     places = {path: path for paths in sections.values() for path in paths} | {FRONT_PAGE: Path("index.md")}
-    links = Links(root, places, source, html)
+    links = Links(root, places, source, published)
     for page, place in places.items():
         if page.suffix == ".ipynb":
-            notebook = nbformat.read(root / page, as_version=4)
+            notebook, way_up = nbformat.read(root / page, as_version=4), "../" * len(place.parent.parts)
             for cell in notebook.cells:
                 if cell.cell_type == "markdown":
                     cell.source = links.rewritten(cell.source, page)
-            adapt_for_reading(notebook, front_page="../" * len(place.parent.parts) + "index.md")
+            if is_live:
+                make_live(notebook, root / "website", page.parent.as_posix(), way_up)
+            else:
+                adapt_for_reading(notebook, front_page=f"{way_up}index.md")
             text = nbformat.writes(notebook)
         else:
             text = (root / page).read_text(encoding="utf-8-sig")
-            if page == FRONT_PAGE:
-                text = text.replace("<!-- contents -->", _menu(sections))
-                text = text.replace("<!-- assignments -->", _assignments(root))
-            text = links.rewritten(text, page)
+            text = _front_page(text, sections, links, is_live) if page == FRONT_PAGE else links.rewritten(text, page)
         write_whole(source / place, text.encode("utf-8"))
+
+
+def stage_assignment(handout: Path, website: Path, source: Path) -> None:
+    """One page that stands alone, so a link to a chapter becomes plain text."""
+    notebook = nbformat.read(handout, as_version=4)
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = without_course_links(cell.source, handout.parent, source)
+    make_live(notebook, website, f"{RELEASE}/{handout.stem}", "")
+    write_whole(source / "index.ipynb", nbformat.writes(notebook).encode("utf-8"))

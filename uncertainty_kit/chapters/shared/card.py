@@ -59,7 +59,7 @@ class Card:
         asked = digest(exercise.prompt, *exercise.options.values())[:12]
         self._page = page = page if page.asked == asked else Page(page.round_number, asked)
         self.prompt.value = str(from_markdown("**Question.** " + exercise.prompt))
-        options = _in_order(exercise, f"{self._name}-{page.round_number}")
+        options = options_in_order(exercise, self._name, page.round_number)
         self.fields, self._form.children = _form(exercise, options, page.answers, self.check, self._changed)
         self.verdict.value = ""
         if page.is_checked:
@@ -76,6 +76,12 @@ class Card:
     def another(self) -> None:
         self._present(Page(self._round_unlike(self._page.round_number, self._page.round_number + 1)))
         self._keep()
+
+    def answer_first_round(self, answers: dict[str, str], is_checked: bool) -> None:
+        """Take what was typed into the website's still, which shows that round."""
+        page = Page() if self._page.round_number else self._page
+        self._present(replace(page, answers=answers, is_checked=False))
+        self.check() if is_checked else self._keep()
 
     def _changed(self) -> None:
         self.verdict.value = ""
@@ -185,11 +191,11 @@ def _remarks(marked: Marked) -> Markup:
     )
 
 
-def _in_order(exercise: Exercise, seed: str) -> list[tuple[str, str]]:
+def options_in_order(exercise: Exercise, name: str, round_number: int) -> list[tuple[str, str]]:
     """Each option with its letter, which is never shown. The four cases of conformity keep their own order."""
     options = [(text, letter) for letter, text in exercise.options.items()]
     if isinstance(exercise.question, ChoiceQuestion):
-        random.Random(seed).shuffle(options)
+        random.Random(f"{name}-{round_number}").shuffle(options)
     return options
 
 

@@ -1,0 +1,1 @@
+"""The website's Python, which Pyodide runs in a worker. The page's side of each message is in website/live/."""
