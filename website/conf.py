@@ -16,7 +16,7 @@ mathjax_path = "mathjax/tex-chtml.js"
 html_theme = "sphinx_book_theme"
 html_static_path = ["static"]
 html_css_files = ["course.css"]
-html_js_files = ["scrolling.js", "excerpts.js"]
+html_js_files = ["scrolling.js", "enlarging.js", "excerpts.js", "terms.js", "ranking.js"]
 html_favicon = "static/favicon.svg"
 html_copy_source = False
 html_use_index = False
@@ -34,3 +34,4 @@ html_theme_options = {
 
 if tags.has("alone"):  # noqa: F821  (Sphinx supplies it.) One assignment's page has no menu, and nothing to search.
     html_sidebars: dict[str, list[str]] = {"**": []}
+    html_js_files = ["scrolling.js", "enlarging.js"]

@@ -1,35 +1,29 @@
 """The website, built once, and read in real Chromium with no network."""
 
 import html
-import importlib.util
-import os
 import re
 import shutil
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+import zipfile
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
-import browser
 import nbformat
 import pytest
+import website
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
-from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of
+from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of, run
+from website import NO_PYODIDE
 
 from uncertainty_kit import UncertaintyError
-from uncertainty_kit.authoring.site import building as site_module
+from uncertainty_kit.authoring.site import building
 from uncertainty_kit.authoring.site.building import build_site
 from uncertainty_kit.authoring.site.notebooks import adapt_for_reading
 from uncertainty_kit.authoring.site.npm import install_packages
 
-EQUIPPED = browser.CHROMIUM and shutil.which("npm") and all(map(importlib.util.find_spec, ("myst_nb", "playwright")))
-pytestmark = [
-    pytest.mark.slow,
-    pytest.mark.skipif(not (EQUIPPED or os.environ.get("CI")), reason="needs Chromium, npm and the site extra"),
-]
+pytestmark = [pytest.mark.slow, website.needed]
 NOTEBOOKS = sorted([*ROOT.glob("course/*.ipynb"), *ROOT.glob("course/templates/*.ipynb")])
+NOTEBOOKS.remove(ROOT / "course" / "home.ipynb")  # a still site has no home page
 PHONE, DESKTOP = {"width": 375, "height": 700}, {"width": 1280, "height": 720}
 # axe takes seconds a page, so it reads one of each kind.
 AUDITED = ["index.html", "course/09-your-first-budget.html", "course/formula-sheet.html", "docs/files.html"]
@@ -46,41 +40,14 @@ def width_of(image):
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    # In a folder below the server's root, as on GitHub Pages.
-    return build_site(ROOT, tmp_path_factory.mktemp("served") / "the-course", ROOT / "nowhere").front_page.parent
-
-
-@pytest.fixture(scope="module")
 def pages(site):
     paths = (path for path in site.rglob("*.html") if "_static" not in path.parts)
     return {path.relative_to(site).as_posix(): BeautifulSoup(path.read_bytes(), "html.parser") for path in paths}
 
 
 @pytest.fixture(scope="module")
-def address(site):
-    class Quiet(SimpleHTTPRequestHandler):
-        def log_message(self, *_):
-            pass
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=site.parent)) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/{site.name}/"
-        server.shutdown()
-
-
-@pytest.fixture
-def page(address):
-    """Fails the test if the site asks for anything from elsewhere, lacks a file, or has a script that throws."""
-    faults = []
-    with browser.blank_page() as page:
-        page.set_default_timeout(30_000)
-        elsewhere = re.compile(f"^(?!{re.escape(address)})")
-        page.route(elsewhere, lambda route: (faults.append(route.request.url), route.abort()))
-        page.on("response", lambda response: response.status >= 400 and faults.append(response.url))
-        page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
-        yield page
-    assert faults == []
+def packages(tmp_path_factory):
+    return install_packages(ROOT, tmp_path_factory.mktemp("npm"), "--include=dev")
 
 
 def visit(page, address):
@@ -105,10 +72,10 @@ def test_pictures_and_questions_are_all_kept(pages):
             (picture["alt"], picture["width"]) for picture in pictures
         ]
         asked = sum(cell.source.startswith("practice.ask(") for cell in cells)
-        assert [fold.text for fold in shown.select("article details:not([open]) summary")] == [
+        assert [fold.text for fold in shown.select(".cell details:not([open]) summary")] == [
             "Show the solution"
         ] * asked
-        assert shown.select(".reading-note a") or not outputs
+        assert shown.select(".reading-note") or not outputs
 
 
 def test_every_link_and_anchor_resolves(site, pages):
@@ -135,8 +102,9 @@ def test_nothing_of_a_key_or_a_worked_solution_is_published(site):
     # A line that a chapter or a hand-out has in its own right gives nothing away.
     handouts = (cell.source for name in ASSIGNMENTS for cell in nbformat.read(handout_of(name), as_version=4).cells)
     public = squeezed(text_of(ROOT.glob("course/text/**/*.md")) + "".join(handouts))
-    files = [path for path in site.rglob("*") if path.is_file() and path.suffix != ".png"]
-    published = text_of(path for path in files if "_static" not in path.parts).replace("\\n", "")
+    files = website.unpacked(site)
+    ours = (name for name in files if not re.search(r"^_static|\.png$|^_live/(?!home|kit)|/course/.*\.ipynb$", name))
+    published = "\n".join(files[name].decode(errors="ignore") for name in ours).replace("\\n", "")
     published = squeezed(re.sub(r"</?[a-z][^<>]*>", "", published))  # highlighting cuts a line of code into spans
     for name in ASSIGNMENTS:
         folder = ROOT / "solutions" / name
@@ -145,11 +113,12 @@ def test_nothing_of_a_key_or_a_worked_solution_is_published(site):
         secrets = [line for line in lines if len(line) > 30 and line not in public]
         assert len(secrets) > 20 and [line for line in secrets if line in published] == []
     private = {path.read_bytes() for path in ROOT.glob("solutions/*/*") if path.is_file()}
-    assert [path for path in files if path.read_bytes() in private] == []
+    assert [name for name in files if files[name] in private or "/solutions/" in name] == []
 
 
 def test_maths_is_typeset_and_every_page_fits_a_phone(page, address, pages):
     page.set_viewport_size(PHONE)
+    page.context.route("**/manifest.json", lambda route: route.abort())  # Python is not needed, and takes time
     for name, source in pages.items():
         visit(page, address + name)
         found = page.evaluate(
@@ -174,15 +143,32 @@ def test_maths_is_typeset_and_every_page_fits_a_phone(page, address, pages):
 def test_a_reader_searches_unfolds_and_downloads(page, address):
     visit(page, address)
     with page.expect_download() as download:
-        page.get_by_role("link", name="Assignment 3").click()
+        page.locator("a[download]", has_text="Assignment 3").click()
     assert Path(download.value.path()).read_bytes() == HANDOUT.read_bytes()
     page.get_by_role("button", name="Search").first.click()
     page.keyboard.type("Welch\n")
     page.wait_for_url("**/search.html*")
     page.locator("#search-results a[href*='14-choosing-k']").first.click()
+    page.context.route("**/manifest.json", lambda route: route.abort())
     fold = page.locator("article details").first
     fold.locator("summary").click()
     assert fold.locator("p").first.is_visible()
+
+
+def test_a_search_puts_first_the_chapter_that_defines_the_term(page, address):
+    visit(page, f"{address}search.html?q=standard+deviation")
+    assert "02-repeated-readings" in page.locator("#search-results a").first.get_attribute("href")
+
+
+def test_the_course_can_be_downloaded_and_run(site, pages, tmp_path):
+    (link,) = pages["index.html"].select("a[href$='.zip']")
+    with zipfile.ZipFile(site / link["href"]) as archive:
+        archive.extractall(tmp_path)
+    result = run("hatchling", "build", "-t", "wheel", cwd=(course := tmp_path / "uncertainty-course"))
+    assert result.returncode == 0, result.stderr
+    with zipfile.ZipFile(next(course.glob("dist/*.whl"))) as wheel:
+        assert f"uncertainty_kit/_material/exercises/{PS3}/{PS3}.ipynb" in wheel.namelist()
+    assert (course / "run.py").is_file() and not (course / "solutions").exists()
 
 
 def test_the_menu_opens_on_a_phone(page, address):
@@ -194,14 +180,17 @@ def test_the_menu_opens_on_a_phone(page, address):
 
 
 @pytest.mark.parametrize(("scheme", "size"), [("light", PHONE), ("dark", DESKTOP)])
-def test_axe_finds_nothing_serious(page, address, tmp_path, scheme, size):
-    axe = install_packages(ROOT, tmp_path, "--include=dev") / "axe-core" / "axe.min.js"
+def test_axe_finds_nothing_serious(page, address, packages, scheme, size):
+    axe = packages / "axe-core" / "axe.min.js"
     page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
     page.set_viewport_size(size)
     serious = []
     for name in [*AUDITED, SEARCH]:
         visit(page, address + name)
         assert page.locator("html").get_attribute("data-theme") == scheme
+        for kind in ("question", "explorer"):
+            for cell in page.locator(f"[data-kind={kind}]").all()[-1:]:
+                website.woken(cell)
         page.evaluate("document.querySelectorAll('article details').forEach(fold => fold.open = true)")
         page.add_script_tag(path=axe)
         for fault in page.evaluate("async () => (await axe.run({resultTypes: ['violations']})).violations"):
@@ -222,18 +211,28 @@ def test_two_pictures_from_one_cell_keep_their_own_alt_text():
 
 class TestASmallSite:
     @pytest.fixture
-    def root(self, tmp_path, monkeypatch):
+    def root(self, tmp_path, monkeypatch, packages):
         root = tmp_path / "a course"
-        shutil.copytree(ROOT / "website", root / "website")
+        shutil.copytree(ROOT / "website", root / "website", ignore=shutil.ignore_patterns("node_modules"))
         for path in (HANDOUT, SOLUTION):
             shutil.copytree(path.parent, root / path.parent.relative_to(ROOT))
         (root / "docs").mkdir()
         (root / "website/index.md").write_text("# Front\n\n<!-- contents -->\n\n<!-- assignments -->", encoding="utf-8")
+        monkeypatch.setattr(building, "install_packages", lambda *_: packages)
         return root
 
     def build(self, root, text=""):
         (root / "docs/new.md").write_text(f"# New\n\n{text}\n", encoding="utf-8")
-        return build_site(root, root / "out", root / "nowhere").front_page.parent
+        return build_site(root, root / "out", NO_PYODIDE).front_page.parent
+
+    def test_without_pyodide_the_site_is_still_and_the_command_says_so(self, root):
+        (root / "course").mkdir()
+        (chapter,) = ROOT.glob("course/00-*.ipynb")
+        (root / "course" / chapter.name).write_bytes(re.sub(rb"\]\([^)]*ipynb\)", b"]", chapter.read_bytes()))
+        result = run("uncertainty_kit", "site", "--pyodide", NO_PYODIDE, "--with-keys", cwd=root)
+        assert "does not have numpy" in result.stdout and "this is a still site" in result.stdout, result.stderr
+        text = (root / "_site/course" / f"{chapter.stem}.html").read_text(encoding="utf-8")
+        assert "The pictures here are stills" in text and "_live" not in text and not (root / "_site/_live").exists()
 
     def test_links_and_a_second_build(self, root):
         (root / "docs/a form.html").write_text("<p>A form</p>", encoding="utf-8")
@@ -263,7 +262,7 @@ class TestASmallSite:
     def test_a_folder_that_is_not_ours_is_left_alone(self, root):
         for out in (root / "website", root / "website/conf.py", root):
             with pytest.raises(UncertaintyError, match="in the way"):
-                build_site(root, out)
+                build_site(root, out, NO_PYODIDE)
 
     def test_missing_npm_is_named(self, root, monkeypatch):
         monkeypatch.undo()

@@ -15,6 +15,9 @@ from .libraries import Libraries, NotDownloaded
 from .shell import Printed, Shell
 
 Post = Callable[[str, list[bytes]], None]
+_NOT_DOWNLOADED = (
+    "A part of Python could not be downloaded, so this was not worked out. Any result above is an old one."
+)
 
 
 class Kernel:
@@ -56,11 +59,11 @@ class Kernel:
             self._libraries.notice(text)
             is_done = getattr(self, f"_on_{request['kind']}")(request, buffers)
         except NotDownloaded:
-            self._send("failed", reason="download")
-            return
-        finally:
-            if sections := self._saving.new_progress():
-                self._send("progress", sections=sections)
+            is_done = False
+            self._send("output", data={"error": _NOT_DOWNLOADED})
+            self._send("missing")
+        if sections := self._saving.new_progress():
+            self._send("progress", sections=sections)
         for path in self._saving.new_files():
             self._send("output", [path.read_bytes()], data={"file": path.name})
         self._send("done", ok=is_done is not False)

@@ -13,6 +13,8 @@ from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any
 
+from ..errors import UncertaintyError
+
 WIDGET = "application/vnd.jupyter.widget-view+json"
 _FILE = "your cell"
 _MOST_OUTPUTS, _MOST_LETTERS = 2000, 50_000  # or a loop that prints would freeze the page
@@ -31,6 +33,10 @@ def as_bundle(thing: Any) -> dict[str, Any]:
             encoded = base64.b64encode(png.getvalue()).decode()
             return {"text/html": f'<img alt="Your figure" src="data:image/png;base64,{encoded}">'}
     return {"text/plain": repr(thing)}
+
+
+def _no_input(_prompt: str = "") -> str:
+    raise UncertaintyError("A cell on this page cannot ask for input. Type the value in the cell, as in: length = 797")
 
 
 @dataclass(frozen=True)
@@ -73,7 +79,7 @@ class Shell:
 
     def __init__(self, send: Callable[..., None]) -> None:
         self.send = send
-        self.user_ns: dict[str, Any] = {"__name__": "__main__"}
+        self.user_ns: dict[str, Any] = {"__name__": "__main__", "input": _no_input}
         self.events = _Events()
         self.begin()
 

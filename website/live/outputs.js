@@ -17,6 +17,7 @@ function shown({ data, buffers }) {
 }
 
 export function addOutput(area, message) {
+  if (area.lastChild && area.lastChild.textContent === message.data.error) return; // each key press may repeat it
   if ("stream" in message.data && area.lastChild?.className === "live-stream") area.lastChild.append(message.data.stream);
   else area.append(shown(message));
   if (message.display_id) area.lastChild.id = message.display_id;

@@ -31,6 +31,7 @@ function listen(message) {
   else if (kind === "progress") kept.keepProgress(message.sections);
   else if (kind === "update") updateOutput(message);
   else if (kind === "failed") fail(message);
+  else if (kind === "missing") status.missing(start);
   else if (session.running?.cell.number === message.cell) session.running.outputs.push(message);
   else if (cells[message.cell]?.area) addOutput(cells[message.cell].area, message);
 }
@@ -62,9 +63,10 @@ async function start() {
   if (location.protocol === "file:") return status.failed("file");
   if (!(window.WebAssembly && window.Worker && window.DecompressionStream)) return status.failed("old");
   status.loading();
-  const own = (session = { python: new Python(new URL("worker.js", live), listen), widgets: new Widgets(ask) });
-  await own.python.ask({ kind: "start", folder: page.folder });
-  await own.python.ask({ kind: "progress", sections: kept.progress() });
+  const python = new Python(new URL("worker.js", live), listen);
+  const own = (session = { python, widgets: new Widgets(ask), stuck: new Set() });
+  await python.ask({ kind: "start", folder: page.folder });
+  await python.ask({ kind: "progress", sections: kept.progress() });
   own.isReady = true;
   status.ready();
   work();
@@ -80,7 +82,7 @@ function runDownTo(cell) {
 }
 
 function nextCell() {
-  const waiting = (kind) => ofKind(kind).filter((cell) => !cell.hasRun && !cell.isInUse);
+  const waiting = (kind) => ofKind(kind).filter((cell) => !cell.hasRun && !cell.isInUse && !session.stuck.has(cell));
   const distance = (cell) => Math.abs(cell.box.getBoundingClientRect().top - innerHeight / 3);
   const near = (kind) => waiting(kind).filter((cell) => cell.isNear).sort((a, b) => distance(a) - distance(b));
   const questions = waiting("question");
@@ -108,6 +110,7 @@ async function run(cell) {
   const made = await outputArea(outputs, own.widgets);
   if (own !== session) return;
   const hasChanged = JSON.stringify(request) !== JSON.stringify(cell.request);
+  if (!ok && status.isMissing && cell.request.alone) return own.stuck.add(cell); // its still is better than an error
   if (cell.kind === "question" && (hasChanged || cell.isInUse)) return;
   cell.show(made);
   if (cell.kind === "python") finish(cell, ok, hasChanged);

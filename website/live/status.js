@@ -8,6 +8,7 @@ const FAILURES = {
   file: "This page was opened as a file, so it is still. A browser runs Python only for a page from a web server.",
   old: "This browser is too old to run Python, or forbids it, so this page is still. Try a newer browser.",
 };
+const MISSING = "A part of Python could not be downloaded, so some of this page is still. Check your connection.";
 const megabytes = (bytes) => Math.max(1, Math.round(bytes / 1e6));
 
 export class Status {
@@ -17,12 +18,14 @@ export class Status {
   #action = element("span");
   #bar = element("div", { className: "live-bar", hidden: true, role: "region", ariaLabel: "Python" }, this.#unsaved, this.#words, this.#action);
   #timer;
+  #again;
 
   constructor() {
     document.body.append(this.#bar);
   }
 
   #show(words, ...actions) {
+    if (!words && this.#again) [words, ...actions] = [MISSING, this.#again];
     this.#words.textContent = words;
     this.#action.replaceChildren(...actions);
     this.#bar.hidden = !words && this.#unsaved.hidden;
@@ -34,6 +37,7 @@ export class Status {
   }
 
   loading() {
+    this.#again = undefined;
     this.#state("loading", "Python is loading, to make this page live. You can read and type while you wait.");
     this.#show("Starting Python…");
   }
@@ -64,6 +68,16 @@ export class Status {
     this.idle();
     this.#state("failed", FAILURES[reason]);
     if (again) this.#show(FAILURES[reason], button("Try again", again, "main"));
+  }
+
+  // What has loaded goes on working.
+  missing(again) {
+    this.#again = button("Try again", again, "main");
+    this.#show("");
+  }
+
+  get isMissing() {
+    return Boolean(this.#again);
   }
 
   unsaved(isSo) {

@@ -46,7 +46,8 @@ onmessage = ({ data: { buffers = [], ...request } }) => {
     start(request).catch(failed("download"));
   } else if (request.kind === "fetch") {
     // Beside the queue, so that an answer is checked while a picture's library arrives.
-    downloads.get(request.name).then(() => postMessage({ kind: "fetched" }), failed("download"));
+    const say = (kind) => () => postMessage({ kind });
+    downloads.get(request.name).then(say("fetched"), say("missing"));
   } else {
     try {
       kernel.handle(JSON.stringify(request), pyodide.toPy(buffers));

@@ -20,6 +20,8 @@ _QUESTION = re.compile(r'practice\.ask\("([\w-]+)"\)')
 _EXPLORER = re.compile(r"explorers\.\w+\(.*\)")
 _FIGURE = re.compile(r"plots\.\w+\(\)")
 _FORM = re.compile(r"^(own_budget\.form|home|\w+\.open_form)\(\)", re.MULTILINE)
+# The site is always the newest course, so its home page has no update to offer.
+_HOME = "from pathlib import Path\nfrom uncertainty_kit.progress.home import Home\nHome(Path.cwd().parent).show()"
 
 
 def _standing_alone(code: str, earlier: list[str]) -> str:
@@ -57,7 +59,7 @@ def _plan(cell: NotebookNode, earlier: list[str], is_form: bool) -> dict[str, st
     code = cell.source.strip()
     if is_form:
         cell.outputs = [_html("<span></span>")]
-        return {"kind": "form", "code": code}
+        return {"kind": "form", "code": _HOME if code.endswith("\nhome()") else code}
     if asked := _QUESTION.fullmatch(code):
         cell.outputs = [_html(_still_question(asked[1]))]
         return {

@@ -1,6 +1,7 @@
 """Which pages the site has, in what order. Sphinx is given copies of these alone, and never sees the repository."""
 
 import html
+import json
 import re
 from pathlib import Path
 
@@ -75,11 +76,21 @@ def _front_page(text: str, sections: dict[str, list[Path]], links: Links, is_liv
     return text.replace("<!-- assignments -->", _assignments(links))
 
 
+def _defined_terms(root: Path) -> bytes:
+    """For the search. A chapter sets a term in bold where it defines it."""
+    terms: dict[str, list[str]] = {}
+    for path in sorted(root.glob("course/text/[0-9][0-9]-*.md")):
+        for term in set(re.findall(r"\*\*([\w -]+)\*\*", path.read_text(encoding="utf-8").lower())):
+            terms.setdefault(term, []).append(f"course/{path.stem}")
+    return f"window.definedTerms = {json.dumps(terms, sort_keys=True)};".encode()
+
+
 def stage(root: Path, source: Path, published: Path, is_live: bool) -> None:
     """Write the pages for Sphinx in `source`, and the files that they offer straight into `published`."""
     sections = contents(root, is_live)
     places = {path: path for paths in sections.values() for path in paths} | {FRONT_PAGE: Path("index.md")}
     links = Links(root, places, source, published)
+    write_whole(published / "_static" / "terms.js", _defined_terms(root))
     for page, place in places.items():
         if page.suffix == ".ipynb":
             notebook, way_up = nbformat.read(root / page, as_version=4), "../" * len(place.parent.parts)

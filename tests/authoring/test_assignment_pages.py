@@ -1,0 +1,144 @@
+"""The assignments' forms as pages: on the site, with and without keys, and for a private assignment."""
+
+import json
+import re
+import shutil
+from hashlib import sha256
+
+import nbformat
+import ps3_student
+import pytest
+import website
+from marking_desk import grades_in
+from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of, run
+from website import PHONE, PYODIDE, reader, served, unpacked
+
+from uncertainty_kit.authoring.site import building
+from uncertainty_kit.marking.key import numbers_code
+from uncertainty_kit.marking.variants import Draw
+
+expect = pytest.importorskip("playwright.sync_api").expect
+pytestmark = [pytest.mark.slow, website.needed, website.needs_pyodide]
+WAIT = {"timeout": 90_000}
+LABELS = {"combined_u": "Combined u", "expanded_U": "Expanded U"}
+
+
+def give_id(page, student):
+    page.get_by_label("Your student id").fill(student)
+    page.get_by_role("button", name="Show my records").click()
+    expect(page.locator("article")).to_contain_text(f"records for {student}", **WAIT)
+
+
+def fill_in(page, answers):
+    for name, text in answers.items():
+        if name == "budget":
+            for source, *cells in (line.split(" | ") for line in text.splitlines()):
+                for column, cell in zip(ps3_student.ENTRIES, cells, strict=True):
+                    box = page.get_by_label(f"{source}, {column}", exact=True)
+                    box.select_option(label=cell) if column == "distribution" else box.fill(cell)
+        elif name == "best_change":
+            page.get_by_role("button", name=text, exact=True).click()
+        else:
+            page.get_by_label(LABELS.get(name, name.replace("_", " ").capitalize()), exact=True).fill(text)
+
+
+def hand_in(page, path):
+    page.get_by_role("button", name="Make the file to hand in").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name=re.compile("Download .*hand-in.ipynb")).click()
+    download.value.save_as(path)
+    return path
+
+
+def score(name, notebook, *options):
+    result = run("uncertainty_kit", "grade", name, notebook, "--out", notebook.parent / "out", "--no-run", *options)
+    assert result.returncode == 0, result.stderr
+    (row,) = grades_in(notebook.parent / "out").values()
+    return float(row["score"])
+
+
+def test_ps3_on_a_phone_over_two_visits_earns_full_marks(site, tmp_path, monkeypatch):
+    root = tmp_path / "a course"
+    shutil.copytree(ROOT / "website", root / "website", ignore=shutil.ignore_patterns("node_modules"))
+    for path in (HANDOUT, SOLUTION):
+        shutil.copytree(path.parent, root / path.parent.relative_to(ROOT))
+    (root / "website/index.md").write_text("# Front\n\n<!-- contents -->", encoding="utf-8")
+    (root / "exercises" / PS3 / f"{PS3}.ipynb").write_bytes(re.sub(rb"\]\(\.\./[^)]*\)", b"]", HANDOUT.read_bytes()))
+    monkeypatch.setattr(building, "CACHE", ROOT / building.CACHE)  # which `site` has filled
+    built = building.build_site(root, tmp_path / "served" / "keyed", PYODIDE, with_keys=True)
+    assert built.marked == [PS3]
+    assert not any(b"BEGIN SOLUTION" in content for content in unpacked(built.front_page.parent).values())
+
+    answers = list(ps3_student.work("ann.lee").items())
+    with served(built.front_page.parent) as address, reader(address, **PHONE) as page:
+        page.goto(f"{address}exercises/{PS3}/{PS3}.html")
+        give_id(page, "ann.lee")
+        fill_in(page, dict(answers[:4]))
+        page.get_by_role("button", name="Check").nth(2).tap()
+        expect(page.get_by_text("So far you have")).to_be_visible(**WAIT)
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        page.reload()
+        expect(page.get_by_label("Mean reading")).to_have_value(answers[0][1], **WAIT)
+        fill_in(page, dict(answers[4:]))
+        page.get_by_label("Your answer").fill('Only the <b>scatter</b> shrinks, "a little".')
+        for button in page.get_by_role("button", name="Check").all():
+            button.tap()
+        expect(page.get_by_text("So far you have").last).to_contain_text("22 of 22 marks", **WAIT)
+        expect(page.locator("article table").last).to_contain_text("<b>scatter</b>")
+        notebook = hand_in(page, tmp_path / "ann.lee.ipynb")
+    assert score(PS3, notebook) == 22
+
+
+def test_every_form_opens_and_marks_nothing_without_keys(page, address):
+    for name in ASSIGNMENTS:
+        page.goto(f"{address}exercises/{name}/{name}.html")
+        give_id(page, "山田")
+        expect(page.get_by_text("There is nothing to hand in yet")).to_be_visible(**WAIT)
+        assert page.locator(".live-error, .live-stream").all_inner_texts() == [], name
+        assert page.locator("[data-kind=form]:not([data-state=live])").count() == 0
+        assert page.get_by_role("button", name="Check").count() == 0
+
+
+def test_a_students_numbers_are_the_same_in_the_browser(page, address):
+    ids = ["山田", "Ｓ1024", "Straße", "İ", *(f"s{place}" for place in range(200))]
+    code = f"""
+import hashlib, json, pathlib
+from uncertainty_kit.marking.key import numbers_code
+from uncertainty_kit.marking.variants import Draw
+for name in {ASSIGNMENTS}:
+    draw = numbers_code(name, json.loads(pathlib.Path(f"../exercises/{{name}}/{{name}}.ipynb").read_bytes())["cells"])
+    print(hashlib.sha256(json.dumps([draw(Draw(name, one)) for one in {ids}]).encode()).hexdigest())
+"""
+    page.goto(f"{address}course/00-start-here.html")
+    cell = page.locator("[data-kind=python]").first
+    cell.get_by_role("button", name="Edit").click()
+    cell.locator("textarea").fill(code)
+    cell.get_by_role("button", name="Run").click()
+    draws = {name: numbers_code(name, nbformat.read(handout_of(name), 4).cells) for name in ASSIGNMENTS}
+    here = [json.dumps([draw(Draw(name, one)) for one in ids]).encode() for name, draw in draws.items()]
+    assert cell.locator(".live-output").inner_text().split() == [sha256(one).hexdigest() for one in here]
+
+
+def test_a_private_assignments_page_has_its_edition_and_no_key(site, tmp_path):
+    name, source, out = "week3-torque", tmp_path / "private", tmp_path / "served" / "week3"
+    for words in (
+        ("new", name, "--from", PS3),
+        ("release", name, "--edition", "resit", "--page", out, "--pyodide", PYODIDE),
+    ):
+        result = run("uncertainty_kit", *words, "--source", source)
+        assert result.returncode == 0, result.stderr
+    files = unpacked(out)
+    secrets = [line.strip() for line in (source / name / "key.py").read_bytes().splitlines() if len(line) > 90]
+    secrets += [b"More clicks shrink only", b"BEGIN SOLUTION"]
+    assert len(secrets) > 5 and [one for one in files if any(secret in files[one] for secret in secrets)] == []
+
+    draw = numbers_code(name, nbformat.read(HANDOUT, 4).cells)
+    readings = draw(Draw(name, "bo", "resit"))["readings"]
+    with served(out) as address, reader(address) as page:
+        page.goto(address)
+        give_id(page, "bo")
+        expect(page.locator("article")).to_contain_text(str(readings))
+        fill_in(page, {"mean_reading": f"{sum(readings) / 10:.2f} Nm"})
+        assert page.get_by_role("button", name="Check").count() == 0
+        notebook = hand_in(page, tmp_path / "bo.ipynb")
+    assert score(name, notebook, "--source", source, "--edition", "resit") == 1
