@@ -25,7 +25,7 @@ STAMP = VENV / "uncertainty-kit-install"
 OURS = VENV / "made-by-run-py"
 OLDEST_PYTHON = (3, 11)
 EXTRAS = {
-    "benchmark": {"benchmark"},
+    "benchmark": {"benchmark", "site", "test"},
     "site": {"site"},
     "test": {"site", "test"},
 }  # what each command needs besides the course

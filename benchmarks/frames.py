@@ -6,39 +6,22 @@ import re
 import statistics
 from pathlib import Path
 
-import ipywidgets as widgets
+from sweeps import ready_to_move
 from timing import interleaved, report
 
-from uncertainty_kit import explorers
-from uncertainty_kit.display.explorer import Explorer, made_by
 from uncertainty_kit.display.picture import Scene
 from uncertainty_kit.display.style import course_style
 
 CHAPTERS = Path(__file__).resolve().parents[1] / "course" / "text"
-_NAMES = {"explorers": explorers, "catches": [16, 19, 18, 16, 17, 19, 20, 15, 17, 13]}
 
 
-def _calls() -> list[str]:
+def explorer_calls() -> list[str]:
     texts = (path.read_text(encoding="utf-8") for path in sorted(CHAPTERS.glob("*.md")))
     return [call for text in texts for call in re.findall(r"^explorers\..*", text, re.MULTILINE)]
 
 
-def _stops(explorer: Explorer) -> tuple[widgets.ValueWidget, list]:
-    """Its first slider, and five places along it."""
-    slider = next(one for one in explorer._defaults if isinstance(one, widgets.FloatSlider | widgets.SelectionSlider))
-    if isinstance(slider, widgets.SelectionSlider):
-        values = [value for _, value in slider.options]
-    else:
-        values = [slider.min + at * slider.step for at in range(round((slider.max - slider.min) / slider.step) + 1)]
-    return slider, list(dict.fromkeys(values[round(at * (len(values) - 1) / 4)] for at in range(5)))
-
-
 def _ratio(call: str) -> tuple[float, float]:
-    explorer = made_by(lambda: eval(call, _NAMES))
-    if hasattr(explorer, "weigh"):  # the bench is empty until it is played
-        explorer.weigh(10)
-        explorer.reveal()
-    slider, values = _stops(explorer)
+    explorer, slider, values = ready_to_move(call)
     places, scene, frame, draw = itertools.cycle(values), explorer.scene, Scene.frame, Scene.draw_background
 
     def ours() -> None:
@@ -67,7 +50,7 @@ def _ratio(call: str) -> tuple[float, float]:
 
 
 def explorer_frames() -> None:
-    ratios = {call.partition("(")[0].removeprefix("explorers."): _ratio(call) for call in _calls()}
+    ratios = {call.partition("(")[0].removeprefix("explorers."): _ratio(call) for call in explorer_calls()}
     worst, times = max(ratios, key=ratios.__getitem__), [1000 * seconds for _, seconds in ratios.values()]
     median = statistics.median(ratio for ratio, _ in ratios.values())
     report(

@@ -2,7 +2,7 @@
 
     python run.py benchmark [PART ...]
 
-Marking takes ten minutes, and needs Linux with bubblewrap, so it runs only if you name it.
+Two parts run only if you name them: marking needs Linux with bubblewrap, and site needs Chromium and npm.
 """
 
 import argparse
@@ -20,6 +20,12 @@ def marking() -> None:
     marking.main([])
 
 
+def site() -> None:
+    import live_site
+
+    live_site.main()
+
+
 PARTS = {
     "monte-carlo": budgets.monte_carlo,
     "starting": budgets.starting,
@@ -28,12 +34,13 @@ PARTS = {
     "reading": reading.reading,
     "growth": growth.growth,
     "marking": marking,
+    "site": site,
 }
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
-    chosen = parser.parse_args().parts or list(PARTS)[:-1]
+    chosen = parser.parse_args().parts or list(PARTS)[:-2]
     if unknown := set(chosen) - set(PARTS):
         parser.error(f"There is no part called {min(unknown)}. The parts are {', '.join(PARTS)}.")
     print(f"Python {platform.python_version()}, on {platform.system()} {platform.machine()}")
