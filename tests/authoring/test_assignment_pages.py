@@ -141,4 +141,10 @@ def test_a_private_assignments_page_has_its_edition_and_no_key(site, tmp_path):
         fill_in(page, {"mean_reading": f"{sum(readings) / 10:.2f} Nm"})
         assert page.get_by_role("button", name="Check").count() == 0
         notebook = hand_in(page, tmp_path / "bo.ipynb")
+        page.evaluate("localStorage.clear()")
+        page.reload()
+        with page.expect_file_chooser() as chooser:
+            page.get_by_role("button", name="Carry on from a file").click()
+        chooser.value.set_files(notebook)
+        expect(page.get_by_label("Mean reading")).to_have_value(f"{sum(readings) / 10:.2f} Nm", **WAIT)
     assert score(name, notebook, "--source", source, "--edition", "resit") == 1

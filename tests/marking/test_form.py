@@ -6,6 +6,7 @@ import json
 import re
 import shutil
 import sys
+from datetime import datetime
 from pathlib import Path
 
 import ipywidgets as widgets
@@ -17,6 +18,7 @@ from nbclient import NotebookClient
 from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, handout_of
 from traitlets.config import Config
 
+from uncertainty_kit.classroom.pipeline.restore import set_edition
 from uncertainty_kit.classroom.pipeline.typed_answers import read_typed
 from uncertainty_kit.marking import assignment
 from uncertainty_kit.marking.form.fields import label_of
@@ -29,6 +31,7 @@ from uncertainty_kit.progress.store import Store
 SOLVED = json.loads(Path(__file__).with_name("solved.json").read_bytes())
 ID, ANSWERS = "u88213", SOLVED[PS3]["u88213"]
 MAKE = "Make the file to hand in"
+NOW = datetime.now()
 
 
 def shown(widget):
@@ -90,6 +93,10 @@ class Student:
         self.control(MAKE).click()
         markup = " ".join(one.value for one in self.parts("handing in") if isinstance(one, widgets.HTML))
         return nbformat.reads(base64.b64decode(re.search('base64,([^"]*)', markup)[1]).decode(), 4)
+
+    def open(self, content):
+        file = {"name": "mine.ipynb", "type": "", "size": 0, "content": memoryview(content), "last_modified": NOW}
+        self.control("Carry on from").value = (file,)
 
     def kept(self):
         return "\n".join(cell.source for cell in nbformat.read(self.file, 4).cells)
@@ -170,6 +177,59 @@ def test_nothing_is_lost_by_a_restart_or_a_slip_in_the_id(sit):
     assert student.control("Mean reading").value == "86.70 N-m" and student.control("Best change").value == "c"
     assert student.control("drift, distribution").value == "rectangular"
     assert student.control("Your answer").value == "Only the scatter shrinks."
+
+
+def on_another_computer(student, learners_folder):
+    for path in learners_folder.glob("*progress.json*"):
+        path.unlink()
+    student.file.unlink()
+    student.run_all()
+    assert student.control("Your student id").value == ""
+
+
+@pytest.mark.parametrize("name", ASSIGNMENTS)
+def test_a_downloaded_file_fills_the_form_again(sit, learners_folder, name):
+    student_id, answers = next(iter(SOLVED[name].items()))
+    student = sit(name, student_id)
+    student.answer({name: text.strip() for name, text in answers.items()})
+    student.type("Your answer", 'Two lines,\nwith "quotes" and a \\.')
+    made = student.download()
+    on_another_computer(student, learners_folder)
+    student.open(nbformat.writes(made).encode())
+    assert student.control("Your student id").value == student_id and "Every answer is here" in student.text()
+    assert student.control("Your answer").value == 'Two lines,\nwith "quotes" and a \\.'
+    assert student.download().cells == made.cells
+
+
+def test_a_file_replaces_an_answer_only_when_the_student_says_so(sit):
+    student = sit()
+    student.answer(ANSWERS)
+    made = student.file.read_bytes()
+    student.type("Mean reading", "86.8")
+    student.type("Combined u", "")
+    student.open(made)
+    assert (student.control("Mean reading").value, student.control("Combined u").value) == ("86.8", ".4005 N-m")
+    assert "were kept, for: Mean reading." in student.text("the id")
+    student.control("Use the file's answers").click()
+    assert student.control("Mean reading").value == "86.70 N-m" and not student.control("Use the file's answers")
+
+
+def test_a_file_that_does_not_belong_here_changes_nothing(sit):
+    student = sit()
+    student.type("Mean reading", "86.8")
+    made = student.file.read_bytes()
+    set_edition(resit := nbformat.read(student.file, 4), "resit")
+    student.type("Your student id", "someone")
+    for content, words in (
+        (made[:5000], "cut short"),
+        (b"[]", "not a notebook"),
+        (HANDOUT.read_bytes(), f"Look for {PS3}-hand-in.ipynb"),
+        (made.replace(PS3.encode(), b"coat"), "another assignment"),
+        (nbformat.writes(resit).encode(), "another edition"),
+    ):
+        student.open(content)
+        assert words in student.text("the id") and student.control("Your student id").value == "someone"
+        assert student.control("Mean reading").value == ""
 
 
 def test_an_empty_file_cannot_be_made_and_a_stale_one_is_withdrawn(sit):

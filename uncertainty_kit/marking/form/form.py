@@ -16,14 +16,16 @@ from ...errors import UncertaintyError
 from ..feedback import feedback_bundle
 from ..marks import Marked
 from ..reading.names import is_blank
+from ..variants import normalize_id
 from .fields import Field, field_for, label_of
 from .grid import BudgetGrid
 from .handout import OPENED, USED
+from .reopening import Reopening
 from .work import Answer, Work
 
 Marks = dict[str, list[Marked]]
 _STILL = "The boxes for your answers are here. To see them, choose Run ▸ Run All Cells. All that you typed is kept."
-_NEEDS_AN_ID = "Type your student id at the top of this notebook first."
+_NEEDS_AN_ID = "Type your student id at the top of this page first."
 
 
 def _said() -> widgets.HTML:
@@ -86,6 +88,8 @@ class Form:
 
         def update(_marks: Marks) -> None:
             set_visible(row, not work.id_in_cell)
+            if not work.id_in_cell and normalize_id(box.value) != work.job._id:  # a file has brought another
+                box.value = work.job._id
             records.value = work.job._paperwork() if work.job._id else ""
             if work.id_in_cell:
                 said.value = status(panel("info", "Your id comes from the first cell, where you typed it in Python."))
@@ -95,7 +99,7 @@ class Form:
 
         box.observe(take, "value")
         row = widgets.HBox([box, make_button("Show my records", take, main=True)])
-        self._show("the id", [row, said, records], update)
+        self._show("the id", [row, said, Reopening(work, self.refresh).widget, records], update)
         self._marker = display(HTML(f'<span class="{OPENED}"></span>'), display_id=True)
 
     def _field(self, question: str, name: str, answer: Answer) -> Field:

@@ -92,6 +92,20 @@ class Handout:
         cells = (cell for cell in self.notebook["cells"] if _role(cell).get("solution"))
         return next((str(found[name]) for cell in cells if name in (found := _literals(_text(cell))[0])), "")
 
+    @property
+    def is_hand_in(self) -> bool:
+        return _MADE_FROM in self.notebook["metadata"]
+
+    @property
+    def code(self) -> str:
+        return "\n".join(_text(cell) for cell in self.notebook["cells"] if cell["cell_type"] == "code")
+
+    def typed(self) -> dict[str, str]:
+        """The id and the answers that `filled_in` wrote."""
+        values = [_literals(_text(cell))[0] for cell in self.notebook["cells"] if cell["cell_type"] == "code"]
+        texts = {name: text for theirs in values for name, text in theirs.items() if isinstance(text, str)}
+        return {name: text.strip("\n") for name, text in (texts | self.written()).items()}
+
     def written(self) -> dict[str, str]:
         """What has been typed into each written answer's own cell."""
         cells = {question: cells[-1] for question, cells in self._sections() if _role(cells[-1]).get("solution")}
