@@ -19,10 +19,10 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests" / "support"))
 
 from browser import blank_page  # noqa: E402
+from site_visitor import PYODIDE, question, served, woken  # noqa: E402
 
 from uncertainty_kit.authoring.site.building import build_site  # noqa: E402
 from uncertainty_kit.authoring.site.npm import install_packages  # noqa: E402
-from website import PYODIDE, question, served, woken  # noqa: E402
 
 START, NEXT, ROUNDS = "course/00-start-here.html", "course/01-measurement-and-doubt.html", 5
 BARE = {

@@ -1,19 +1,19 @@
 import pytest
-import website
+import site_visitor
 
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    return website.built_once(tmp_path_factory)
+    return site_visitor.built_once(tmp_path_factory)
 
 
 @pytest.fixture(scope="session")
 def address(site):
-    with website.served(site) as address:
+    with site_visitor.served(site) as address:
         yield address
 
 
 @pytest.fixture
 def page(address):
-    with website.reader(address) as page:
+    with site_visitor.reader(address) as page:
         yield page

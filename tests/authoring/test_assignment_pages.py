@@ -8,17 +8,17 @@ from hashlib import sha256
 import nbformat
 import ps3_student
 import pytest
-import website
+import site_visitor
 from marking_desk import grades_in
 from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of, run
-from website import PHONE, PYODIDE, reader, served, unpacked
+from site_visitor import PHONE, PYODIDE, reader, served, unpacked
 
 from uncertainty_kit.authoring.site import building
 from uncertainty_kit.marking.key import numbers_code
 from uncertainty_kit.marking.variants import Draw
 
 expect = pytest.importorskip("playwright.sync_api").expect
-pytestmark = [pytest.mark.slow, website.needed, website.needs_pyodide]
+pytestmark = [pytest.mark.slow, site_visitor.needed, site_visitor.needs_pyodide]
 WAIT = {"timeout": 90_000}
 LABELS = {"combined_u": "Combined u", "expanded_U": "Expanded U"}
 

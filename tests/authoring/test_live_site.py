@@ -5,13 +5,13 @@ import re
 
 import nbformat
 import pytest
-import website
+import site_visitor
 from bs4 import BeautifulSoup
 from repository import ROOT
-from website import PHONE, question, reader, woken
+from site_visitor import PHONE, question, reader, woken
 
 expect = pytest.importorskip("playwright.sync_api").expect
-pytestmark = [pytest.mark.slow, website.needed, website.needs_pyodide]
+pytestmark = [pytest.mark.slow, site_visitor.needed, site_visitor.needs_pyodide]
 WAIT = {"timeout": 90_000}
 START, SHELF = "course/00-start-here.html", "00-largest-uncertainty"
 # One from each chapter, worked by hand.
@@ -178,7 +178,7 @@ def test_a_page_says_why_it_is_still(address, site):
         assert page.locator("article button:visible").count() == 0
         question(page, SHELF).get_by_text("Show the solution").click()
         expect(page.get_by_text("just reaches the wall")).to_be_visible()
-    with website.browser.blank_page() as page:
+    with site_visitor.browser.blank_page() as page:
         page.goto((site / START).as_uri())
         expect(page.locator("#live-note")).to_contain_text("opened as a file")
 
@@ -188,7 +188,7 @@ def test_the_next_chapter_downloads_no_python_again(site):
         return {path.name.partition(".")[0] for path in sent if path.suffix == ".bin"}
 
     sent = []
-    with website.served(site, sent) as address, reader(address) as page:
+    with site_visitor.served(site, sent) as address, reader(address) as page:
         page.goto(address + START)
         move(woken(page.locator("[data-kind=explorer]")))
         assert "matplotlib" in bundles() and not {"scipy", "sympy", "japanese-font"} & bundles()

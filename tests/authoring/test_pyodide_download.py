@@ -4,7 +4,7 @@ import hashlib
 import json
 
 import pytest
-from website import served
+from site_visitor import served
 
 from uncertainty_kit import UncertaintyError
 from uncertainty_kit.authoring.site import pyodide

@@ -9,11 +9,11 @@ from urllib.parse import unquote, urlsplit
 
 import nbformat
 import pytest
-import website
+import site_visitor
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of, run
-from website import NO_PYODIDE
+from site_visitor import NO_PYODIDE
 
 from uncertainty_kit import UncertaintyError
 from uncertainty_kit.authoring.site import building
@@ -21,7 +21,7 @@ from uncertainty_kit.authoring.site.building import build_site
 from uncertainty_kit.authoring.site.notebooks import adapt_for_reading
 from uncertainty_kit.authoring.site.npm import install_packages
 
-pytestmark = [pytest.mark.slow, website.needed]
+pytestmark = [pytest.mark.slow, site_visitor.needed]
 NOTEBOOKS = sorted([*ROOT.glob("course/*.ipynb"), *ROOT.glob("course/templates/*.ipynb")])
 NOTEBOOKS.remove(ROOT / "course" / "home.ipynb")  # a still site has no home page
 PHONE, DESKTOP = {"width": 375, "height": 700}, {"width": 1280, "height": 720}
@@ -102,7 +102,7 @@ def test_nothing_of_a_key_or_a_worked_solution_is_published(site):
     # A line that a chapter or a hand-out has in its own right gives nothing away.
     handouts = (cell.source for name in ASSIGNMENTS for cell in nbformat.read(handout_of(name), as_version=4).cells)
     public = squeezed(text_of(ROOT.glob("course/text/**/*.md")) + "".join(handouts))
-    files = website.unpacked(site)
+    files = site_visitor.unpacked(site)
     ours = (name for name in files if not re.search(r"^_static|\.png$|^_live/(?!home|kit)|/course/.*\.ipynb$", name))
     published = "\n".join(files[name].decode(errors="ignore") for name in ours).replace("\\n", "")
     published = squeezed(re.sub(r"</?[a-z][^<>]*>", "", published))  # highlighting cuts a line of code into spans
@@ -190,7 +190,7 @@ def test_axe_finds_nothing_serious(page, address, packages, scheme, size):
         assert page.locator("html").get_attribute("data-theme") == scheme
         for kind in ("question", "explorer"):
             for cell in page.locator(f"[data-kind={kind}]").all()[-1:]:
-                website.woken(cell)
+                site_visitor.woken(cell)
         page.evaluate("document.querySelectorAll('article details').forEach(fold => fold.open = true)")
         page.add_script_tag(path=axe)
         for fault in page.evaluate("async () => (await axe.run({resultTypes: ['violations']})).violations"):
