@@ -51,6 +51,8 @@ class Sandbox:
     """`private` is what must stay out of sight even if it lies inside a folder that has to be shown."""
 
     FILES = Path("/handout")
+    environment: dict[str, str]
+    _command: list[str]
 
     def __init__(self, private: Iterable[Path]) -> None:
         if sys.platform != "linux":
