@@ -25,24 +25,38 @@ from uncertainty_kit.authoring.site.building import build_site  # noqa: E402
 from uncertainty_kit.authoring.site.npm import install_packages  # noqa: E402
 
 START, NEXT, ROUNDS = "course/00-start-here.html", "course/01-measurement-and-doubt.html", 5
+WHEN_RIGHT = """cell => new Promise((resolve, reject) => {
+    const look = () => cell.textContent.includes("✓ Right.") && resolve(Date.now() / 1000);
+    new MutationObserver(look).observe(cell, {childList: true, subtree: true});
+    setTimeout(reject, 60000, "The answer was not marked right.");
+})"""
 BARE = {
     "index.html": "<script>new Worker('worker.js').onmessage = ({ data }) => document.title = data</script>",
     "worker.js": "importScripts('pyodide.js'); loadPyodide().then(python => postMessage(python.runPython('1 + 1')))",
 }
 
 
-def _bare_start(page: Page, address: str) -> None:
+class _Sent(dict[Path, float]):
+    """When the server began to send each file."""
+
+    def append(self, path: Path) -> None:
+        self.setdefault(path, time.time())
+
+
+def _bare_start(page: Page, address: str) -> float:
     page.goto(address + "bare/", wait_until="commit")
     page.wait_for_function("document.title === '2'")
+    return time.time()
 
 
-def _first_answer(page: Page, address: str) -> None:
+def _first_answer(page: Page, address: str) -> float:
+    """By the page's own clock, since the explorers' download starts a moment later."""
     page.goto(address + START, wait_until="domcontentloaded")
     cell = question(page, "00-largest-uncertainty")
     page.locator("[data-state]").first.wait_for()
     cell.get_by_label("Your answer").fill("3 mm")
     cell.get_by_role("button", name="Check").click()
-    page.wait_for_function("cell => cell.textContent.includes('✓ Right.')", arg=cell.element_handle())
+    return cell.evaluate(WHEN_RIGHT)
 
 
 def _first_move(page: Page, address: str, chapter: str = START) -> Locator:
@@ -57,23 +71,29 @@ def _first_move(page: Page, address: str, chapter: str = START) -> Locator:
     return explorer
 
 
-def _starting(address: str, sent: list[Path]) -> None:
-    visits = {work: [] for work in (_bare_start, _first_answer, _first_move)}
+def _first_explorer(page: Page, address: str) -> float:
+    _first_move(page, address)
+    return time.time()
+
+
+def _starting(address: str, sent: _Sent) -> None:
+    visits = {work: [] for work in (_bare_start, _first_answer, _first_explorer)}
     for _ in range(ROUNDS):
         for work, own in visits.items():
             with blank_page() as page:
                 sent.clear()
-                start = time.perf_counter()
-                work(page, address)
-                own.append((time.perf_counter() - start, sum(path.stat().st_size for path in sent) / 1e6))
+                start, end = time.time(), work(page, address)
+                own.append(
+                    (end - start, sum(path.stat().st_size for path, at in sent.copy().items() if at < end) / 1e6)
+                )
     bare = statistics.median(seconds for seconds, _ in visits[_bare_start])
-    for words, work, ratio, megabytes in (("answer", _first_answer, 2.5, 20), ("explorer", _first_move, 3, 30)):
+    for words, work, ratio, megabytes in (("answer", _first_answer, 2.5, 20), ("explorer", _first_explorer, 3, 30)):
         seconds, sizes = zip(*visits[work], strict=True)
         compare(f"To the first {words}, beside a bare Pyodide", statistics.median(seconds), bare, ratio)
         report("  and the most megabytes that came before it", max(sizes), megabytes)
 
 
-def _next_chapter(page: Page, address: str, sent: list[Path]) -> None:
+def _next_chapter(page: Page, address: str, sent: _Sent) -> None:
     _first_move(page, address)
     before = set(sent)
     sent.clear()
@@ -120,7 +140,7 @@ def _frames(page: Page, address: str) -> None:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        site, sent = Path(name, "served", "site"), []
+        site, sent = Path(name, "served", "site"), _Sent()
         if why_still := build_site(ROOT, site, PYODIDE).why_still:
             sys.exit(why_still)
         shutil.copytree(install_packages(ROOT, Path(name, "npm"), "--omit=dev") / "pyodide", site / "bare")

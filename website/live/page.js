@@ -86,13 +86,15 @@ function nextCell() {
   const distance = (cell) => Math.abs(cell.box.getBoundingClientRect().top - innerHeight / 3);
   const near = (kind) => waiting(kind).filter((cell) => cell.isNear).sort((a, b) => distance(a) - distance(b));
   const questions = waiting("question");
-  if (near("explorer").length && !session.drawing) {
+  const checked = questions.filter((cell) => cell.isChecked);
+  // An answer that is already waiting comes before the largest download.
+  if (near("explorer").length && !checked.length && !session.drawing) {
     const own = session;
     own.drawing = own.python.fetch("matplotlib").then(() => (own.canDraw = true)).then(work);
   }
   return [
     ...waiting("form"),
-    ...questions.filter((cell) => cell.isChecked),
+    ...checked,
     ...asked,
     ...near("question"),
     ...(session.canDraw ? near("explorer") : []),
