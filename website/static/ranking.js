@@ -1,5 +1,6 @@
 // Sphinx's search knows only whether a page has a word. Put first the chapter that defines it, and then the others.
-addEventListener("DOMContentLoaded", () => {
+// The search starts on the document's event, which comes before the window's.
+document.addEventListener("DOMContentLoaded", () => {
   if (typeof Scorer === "undefined") return;
   Scorer.score = ([page, , , , score]) => {
     const query = new URLSearchParams(location.search).get("q")?.toLowerCase().trim().replace(/\s+/g, " ");
