@@ -57,5 +57,7 @@ export class Widgets extends ManagerBase {
 }
 
 async function whole(view) {
+  // Jupyter leaves a slider's handle with no name for a screen reader.
+  view.$slider?.querySelector(".noUi-handle")?.setAttribute("aria-label", view.model.get("tooltip"));
   await Promise.all((view.children_views?.views ?? []).map(async (child) => whole(await child)));
 }
