@@ -10,7 +10,7 @@ import ps3_student
 import pytest
 import site_visitor
 from marking_desk import grades_in
-from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of, run
+from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, SOLUTION, handout_of, release_quickly, run
 from site_visitor import PHONE, PYODIDE, reader, served, unpacked
 
 from uncertainty_kit.authoring.site import building
@@ -121,12 +121,9 @@ for name in {ASSIGNMENTS}:
 
 def test_a_private_assignments_page_has_its_edition_and_no_key(site, tmp_path):
     name, source, out = "week3-torque", tmp_path / "private", tmp_path / "served" / "week3"
-    for words in (
-        ("new", name, "--from", PS3),
-        ("release", name, "--edition", "resit", "--page", out, "--pyodide", PYODIDE),
-    ):
-        result = run("uncertainty_kit", *words, "--source", source)
-        assert result.returncode == 0, result.stderr
+    result = run("uncertainty_kit", "new", name, "--from", PS3, "--source", source)
+    assert result.returncode == 0, result.stderr
+    release_quickly(name, "--source", source, "--edition", "resit", "--page", out, "--pyodide", PYODIDE)
     files = unpacked(out)
     secrets = [line.strip() for line in (source / name / "key.py").read_bytes().splitlines() if len(line) > 90]
     secrets += [b"More clicks shrink only", b"BEGIN SOLUTION"]

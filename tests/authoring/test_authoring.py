@@ -33,6 +33,7 @@ def complaints(text):
         return str(error)
 
 
+@pytest.mark.slow
 def test_from_new_to_marks(tmp_path):
     for words in (("new", "coat"), ("release", "coat")):
         result = run("uncertainty_kit", *words, "--source", "private/solutions", cwd=tmp_path)

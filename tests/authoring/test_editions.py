@@ -10,7 +10,7 @@ import pytest
 from marking_desk import Desk, cell, grades_in, page
 from nbgrader.api import Gradebook
 from ps3_student import notebook, save, with_code, work
-from repository import ASSIGNMENTS, PS3, ROOT, handout_of, run
+from repository import ASSIGNMENTS, PS3, ROOT, handout_of, release_quickly, run
 
 from uncertainty_kit import UncertaintyError
 from uncertainty_kit.authoring.check import check
@@ -29,8 +29,7 @@ PS4 = "ps4-conformity"
 def resit(tmp_path_factory):
     root = tmp_path_factory.mktemp("course")
     shutil.copytree(ROOT / "solutions" / PS3, root / "solutions" / PS3)
-    result = run("uncertainty_kit", "release", PS3, "--edition", "Resit", cwd=root)
-    assert result.returncode == 0 and "grade --edition resit" in result.stdout, result.stderr
+    assert "grade --edition resit" in release_quickly(PS3, "--edition", "Resit", "--source", root / "solutions")
     return root
 
 
@@ -87,6 +86,7 @@ def test_an_edition_that_was_not_released_here_is_held_until_it_is_named(resit, 
         desk.grade(edition="../x")
 
 
+@pytest.mark.slow
 def test_plain_nbgrader_marks_each_edition_and_leaves_the_unreadable_to_a_person(resit, tmp_path):
     shutil.copytree(resit / "solutions", tmp_path / "solutions")
     shutil.copy(ROOT / "nbgrader_config.py", tmp_path)

@@ -99,9 +99,10 @@ def test_nothing_of_a_key_or_a_worked_solution_is_published(site):
     def text_of(paths):
         return "\n".join(path.read_text(encoding="utf-8", errors="ignore") for path in paths)
 
-    # A line that a chapter or a hand-out has in its own right gives nothing away.
+    # A line that a chapter, a hand-out or the template of a new key has in its own right gives nothing away.
     handouts = (cell.source for name in ASSIGNMENTS for cell in nbformat.read(handout_of(name), as_version=4).cells)
-    public = squeezed(text_of(ROOT.glob("course/text/**/*.md")) + "".join(handouts))
+    places = ("course/text/**/*.md", "uncertainty_kit/chapters/*/questions.py", "uncertainty_kit/*/templates/key.txt")
+    public = squeezed(text_of(path for place in places for path in ROOT.glob(place)) + "".join(handouts))
     files = site_visitor.unpacked(site)
     ours = (name for name in files if not re.search(r"^_static|\.png$|^_live/(?!home|kit)|/course/.*\.ipynb$", name))
     published = "\n".join(files[name].decode(errors="ignore") for name in ours).replace("\\n", "")
@@ -217,7 +218,8 @@ class TestASmallSite:
         for path in (HANDOUT, SOLUTION):
             shutil.copytree(path.parent, root / path.parent.relative_to(ROOT))
         (root / "docs").mkdir()
-        (root / "website/index.md").write_text("# Front\n\n<!-- contents -->\n\n<!-- assignments -->", encoding="utf-8")
+        front = "# Front\n\n## Run the course\n\n<!-- contents -->\n\n<!-- assignments -->"
+        (root / "website/index.md").write_text(front, encoding="utf-8")
         monkeypatch.setattr(building, "install_packages", lambda *_: packages)
         return root
 

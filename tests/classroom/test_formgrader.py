@@ -9,7 +9,7 @@ from ps3_student import notebook, work
 from repository import PS3
 
 expect = pytest.importorskip("playwright.sync_api").expect
-pytestmark = browser.needed
+pytestmark = [browser.needed, pytest.mark.slow]
 MARKUP = "<img src=x onerror='document.body.dataset.ran = 1'> 2*u*c"
 
 

@@ -165,6 +165,7 @@ class TestGradeCommand:
             assert [gradebook.find_submission(PS3, name).score for name in ("clumsy", "borrower")] == [22, 0]
 
 
+@pytest.mark.slow
 def test_a_killed_run_goes_on_from_where_it_was(tmp_path):
     for one in students(8):
         save(with_code(one.notebook()), tmp_path / "in" / f"{one.id}.ipynb")

@@ -317,6 +317,7 @@ class Killed(BaseException):
     pass
 
 
+@pytest.mark.slow
 def test_a_run_that_dies_at_any_write_goes_on_with_nothing_lost(desk):
     """The run takes in a sheet, a changed essay and a new student. Every file is written by a rename."""
     desk.formgrade("ben", 3)

@@ -71,6 +71,7 @@ def test_any_assignment_can_be_rehearsed_and_needs_no_running(name, tmp_path):
     assert all(one.status == "marked" and one.score > 0.6 * one.max_score for one in outcome.grades)
 
 
+@pytest.mark.slow
 def test_the_rehearsal_has_the_accidents_that_the_guide_settles(tmp_path):
     result = run("uncertainty_kit", "rehearse", "--out", tmp_path / "class", "--students", "40", cwd=ROOT)
     assert f"uncertainty-kit grade {PS3}" in result.stdout

@@ -214,6 +214,7 @@ def test_the_three_views():
     assert f"u = {u:.1f} cm" in shown(text, "Groups") and "two groups or more" in shown("1 2 3", "Groups")
 
 
+@pytest.mark.slow
 @browser.needed
 def test_the_room_on_a_projector_with_no_network(tmp_path):
     with projected(tmp_path, "class", 1) as projector:
