@@ -21,7 +21,7 @@ class Shelf:
         entries = self._store.section(SECTION)
         latest = max(entries.keys() - {_SPARE}, key=lambda name: entries[name]["time"], default=uuid.uuid4().hex)
         self._name, self._saved = latest, entries.get(latest, {}).get("work")
-        self.work = restored(Work, self._saved)
+        self.work = restored(self._saved)
 
     @property
     def trouble(self) -> str:
@@ -35,7 +35,7 @@ class Shelf:
         """The label of each by its name, the latest first."""
         labels = {}
         for name, entry in sorted(self._store.section(SECTION).items(), key=lambda pair: -pair[1]["time"]):
-            if name != self._name and not (work := restored(Work, entry.get("work"))).is_blank:
+            if name != self._name and not (work := restored(entry.get("work"))).is_blank:
                 title = (work.title.strip() or work.formula.strip() or "No name")[:60]
                 aside = ", before the last removal or new file" * (name == _SPARE)
                 labels[name] = f"{title}{aside} ({entry.get('changed', '')})"
@@ -58,7 +58,7 @@ class Shelf:
     def go_to(self, name: str) -> None:
         stored = self._store.section(SECTION).get(name, {}).get("work")
         self._name, self._saved = (uuid.uuid4().hex, None) if name == _SPARE else (name, stored)
-        self.work = restored(Work, stored)
+        self.work = restored(stored)
         self.save()
 
     def _put(self, name: str) -> bool:

@@ -1,10 +1,10 @@
 """All that is in the form, just as it was typed. These names are stored in progress.json, so they never change."""
 
-from dataclasses import dataclass, field, fields
-from typing import Any, TypeVar
+from dataclasses import dataclass, field
+
+from ..progress.store import as_record
 
 READINGS, VALUE = "readings", "value"
-T = TypeVar("T", "SourceEntry", "InputEntry", "Work")
 
 
 @dataclass
@@ -58,11 +58,10 @@ class Work:
         return not (self.title + self.formula + self.notes).strip() and all(one.is_blank for one in self.inputs)
 
 
-def restored(kind: type[T], stored: Any) -> T:
+def restored(stored: object) -> Work:
     """From JSON. A part that is missing or damaged is left blank, and the rest is kept."""
-    made, parts = kind(), stored if isinstance(stored, dict) else {}
-    inner: dict[str, Any] = {"inputs": InputEntry, "sources": SourceEntry}
-    for name in (one.name for one in fields(made)):
-        if type(part := parts.get(name)) is type(getattr(made, name)) and part is not None:
-            setattr(made, name, [restored(inner[name], one) for one in part] if name in inner else part)
-    return made
+    work = as_record(Work, stored)
+    work.inputs = [as_record(InputEntry, one) for one in work.inputs]
+    for entry in work.inputs:
+        entry.sources = [as_record(SourceEntry, one) for one in entry.sources]
+    return work
