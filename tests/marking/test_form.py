@@ -302,6 +302,18 @@ class TestPaste:
         assert self.row(student, "drift")[:2] == ["0.65 %", "rectangular"] and not any(self.row(student, "overload"))
         assert "was left out: friction" in student.text()
 
+    def test_headings_say_where_each_column_goes(self, sit):
+        student = sit()
+        student.type("calibration, amount", "u\tDivisor\tSource\n0.375\t√3\tdrift")
+        assert self.row(student, "drift") == ["", "", "√3", "0.375", "", ""]
+
+    def test_headings_that_do_not_line_up_are_refused(self, sit):
+        student = sit()
+        student.type("calibration, amount", "Source\tType\tAmount\ndrift\tB\t0.65 %")
+        assert not any(self.row(student, "drift")) and "Nothing was pasted" in student.text()
+        student.type("calibration, amount", "Name\tAmount\tShape\ndrift\t0.65 %\tuniform")
+        assert self.row(student, "drift")[:2] == ["0.65 %", "rectangular"]
+
     def test_enter_changes_nothing(self, sit):
         student = sit()
         student.type("drift, amount", "0.65 %")

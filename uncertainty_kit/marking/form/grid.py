@@ -1,5 +1,8 @@
 """A budget as a grid of boxes, into which a block of cells can be pasted from a spreadsheet."""
 
+from collections.abc import Sequence
+from itertools import zip_longest
+
 import ipywidgets as widgets
 from markupsafe import escape
 
@@ -19,6 +22,10 @@ def _box(row: str, column: str) -> widgets.ValueWidget:
     if column == "distribution":
         return widgets.Dropdown(options=_SHAPES, description=f"{row}, {column}")
     return widgets.Textarea(rows=1, description=f"{row}, {column}")
+
+
+def _is_headings(row: list[str]) -> bool:
+    return any(cell.casefold() in ("amount", "distribution", "divisor") for cell in row)
 
 
 class BudgetGrid(Field):
@@ -42,7 +49,7 @@ class BudgetGrid(Field):
     def _show(self, text: str) -> None:
         for box in self.controls:
             box.value = ""
-        self._place(starter_rows(text), 0, 0)
+        self._place(starter_rows(text), 0, _COLUMNS)
 
     def _heard(self, change: dict) -> None:
         if self._is_loading:
@@ -65,10 +72,15 @@ class BudgetGrid(Field):
         rows = [[" ".join(cell.replace("|", " ").split()) for cell in row] for row in grid.rows[:MAX_LINES]]
         top, column = next((at, name) for at, row in enumerate(self._boxes) for name in row if row[name] is box)
         box.value = before
-        if rows and {"amount", "distribution", "divisor"} & {cell.casefold() for cell in rows[0]}:
-            rows = rows[1:]
+        headings = [cell.casefold() for cell in rows.pop(0)] if rows and _is_headings(rows[0]) else []
         has_names = any(row and self._row_named(row[0]) is not None for row in rows)
-        if left_out := self._place(rows, top, 0 if has_names else _COLUMNS.index(column)):
+        columns: Sequence[str] = _COLUMNS[0 if has_names else _COLUMNS.index(column) :]
+        if headings and len(set(headings) & set(_COLUMNS)) == len(headings):
+            columns = headings
+        elif any(name in _COLUMNS and name != ours for name, ours in zip_longest(headings, columns) if name):
+            self.note = f"Nothing was pasted, since its columns are not these. Head them: {', '.join(_COLUMNS)}."
+            return
+        if left_out := self._place(rows, top, columns):
             self.note = (
                 f"Some of what you pasted has no place in the table, and was left out: {', '.join(left_out[:6])}."
             )
@@ -77,17 +89,18 @@ class BudgetGrid(Field):
         name = match_name(typed, dict(zip(self._names, self._names, strict=True))) if typed[:1].isalpha() else None
         return self._names.index(name) if name else None
 
-    def _place(self, rows: list[list[str]], top: int, left: int) -> list[str]:
-        """A row that starts with a source's name goes to that source. Returns what had no place."""
+    def _place(self, rows: list[list[str]], top: int, columns: Sequence[str]) -> list[str]:
+        """A row with a source's name goes to that source. Returns what had no place."""
         left_out, used = [], set()
         for offset, cells in enumerate(row or [""] for row in rows):
-            place = self._row_named(cells[0]) if self._names and not left else top + offset
+            given = dict(zip(columns, cells, strict=False))
+            place = self._row_named(given.get("source", "")) if self._names and "source" in columns else top + offset
             if place is None or place >= len(self._boxes) or place in used:
                 left_out += [cell for cell in cells if cell][:1]
                 continue
             used.add(place)
-            for column, cell in zip(_COLUMNS[left:], cells, strict=False):
+            for column, cell in given.items():
                 if column in self._boxes[place]:
                     show_in(self._boxes[place][column], (column == "distribution" and distribution_named(cell)) or cell)
-            left_out += filter(None, cells[len(_COLUMNS) - left :])
+            left_out += filter(None, cells[len(columns) :])
         return left_out
