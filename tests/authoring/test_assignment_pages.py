@@ -95,6 +95,9 @@ def test_every_form_opens_and_marks_nothing_without_keys(page, address):
         give_id(page, "山田")
         expect(page.get_by_text("There is nothing to hand in yet")).to_be_visible(**WAIT)
         assert page.locator(".live-error, .live-stream").all_inner_texts() == [], name
+        is_cut = "label => label.scrollHeight > label.parentElement.clientHeight + 1"
+        labels = page.locator(".uk-form :not(.uk-grid) > * > label.widget-label:visible")
+        assert labels.evaluate_all(f"all => all.filter({is_cut}).map(label => label.textContent)") == [], name
         assert page.locator("[data-kind=form]:not([data-state=live])").count() == 0
         assert page.get_by_role("button", name="Check").count() == 0
 
