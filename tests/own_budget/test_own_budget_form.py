@@ -238,6 +238,27 @@ def test_a_decimal_comma_capitals_a_blank_and_an_encoding(ann):
     assert 'from column "Масса (g)"' in ann.text
 
 
+def test_the_decimal_mark_stays_for_retyped_readings_and_not_for_pasted_ones(ann):
+    ann.type(PASTE, "12,4\n12,6\n12,9")
+    ann.type(UNIT, "L/min")
+    ann.choose("Decimal mark", "comma")
+    for typed in ("1", "12,1", "12,1\n", "12,1\n12,3"):
+        ann.type(PASTE, typed)
+    assert "y = 12.20 L/min ± 0.20 L/min" in ann.text
+    ann.type(PASTE, "1.234\n1.236")
+    assert "y = 1.2350 L/min ± 0.0020 L/min" in ann.text
+
+
+def test_an_amount_that_has_lost_its_unit_is_questioned(ann):
+    ann.type(PASTE, "12.4\n12.6")
+    ann.type(UNIT, "L/min")
+    ann.add("x", "imits", "50")
+    assert "larger than the value itself" in ann.text
+    ann.type(UNIT, "mL/min")
+    ann.type(PASTE, "12400\n12600")
+    assert "larger than the value itself" not in ann.text
+
+
 def test_a_row_to_skip_does_not_pass_to_other_readings(ann):
     ann.type(UNIT, "g")
     for changed in ("5\n6\n7\n8", "0\n1\n2\n9\n3"):

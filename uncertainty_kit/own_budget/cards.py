@@ -79,7 +79,10 @@ def _working(one: InputView) -> Markup:
     attach, source = one.estimate.unit.attach, one.sources[-1]
     amount, u = attach(plain(one.amounts[-1], 6)), attach(significant(one.us[-1]))
     how = source.amount.how_read(one.estimate)
-    return lines([f"Read as: u = {amount} ÷ {divisor_text(source)} = {u}." + f" The amount is {how}." * bool(how)])
+    said = lines([f"Read as: u = {amount} ÷ {divisor_text(source)} = {u}." + f" The amount is {how}." * bool(how)])
+    if 0 < abs(one.estimate.number) < one.us[-1]:
+        said += panel("caution", "This u is larger than the value itself. Check the amount and its unit.")
+    return said
 
 
 def _what_was_read(found: ReadingsInUnit, with_cautions: bool) -> Markup:
@@ -130,7 +133,8 @@ class InputCard(widgets.VBox):
             before, after = old.split("\n"), self.entry.pasted.split("\n")
             self.boxes.put(origin="")
             if len(set(before) ^ set(after)) > 2:  # other readings, which the old choices could misread
-                self.boxes.put(**_NO_CHOICES)
+                is_retyping = len(after) == 1  # by the same hand, so with the same decimal mark
+                self.boxes.put(**_NO_CHOICES | {"decimal": self.entry.decimal * is_retyping})
             elif len(before) != len(after) and not (after[:-1] == before or before[:-1] == after):
                 self.boxes.put(skip="")  # the rows have new numbers
         self.owner.changed()
