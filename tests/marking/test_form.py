@@ -15,6 +15,7 @@ import pytest
 from IPython.core.interactiveshell import InteractiveShell
 from marking_desk import Desk
 from nbclient import NotebookClient
+from ps3_student import undivided, work
 from repository import ASSIGNMENTS, HANDOUT, PS3, ROOT, handout_of
 from traitlets.config import Config
 
@@ -314,6 +315,12 @@ class TestPaste:
         student.type("calibration, amount", "Name\tAmount\tShape\ndrift\t0.65 %\tuniform")
         assert self.row(student, "drift")[:2] == ["0.65 %", "rectangular"]
 
+    def test_a_comma_is_shown_as_the_point_that_it_was_taken_for(self, sit):
+        student = sit()
+        student.type("drift, amount", "±0,35 %\trectangular\t1,732\t0,202 %\t0,891 Nm/%\t0,180 nm")
+        read = "amount ±0.35 %, distribution rectangular, divisor 1.732, u 0.202 %, sensitivity 0.891 Nm/%"
+        assert f"{read}, contribution 0.180 nm" in student.text()
+
     def test_enter_changes_nothing(self, sit):
         student = sit()
         student.type("drift, amount", "0.65 %")
@@ -344,3 +351,17 @@ def test_a_handout_says_where_to_go_if_the_kit_is_not_installed(monkeypatch):
     monkeypatch.setitem(sys.modules, "uncertainty_kit", None)
     with pytest.raises(SystemExit, match=r"python run\.py"):
         exec(next(cell.source for cell in nbformat.read(HANDOUT, 4).cells if cell.id == "numbers"), {})
+
+
+def test_mending_a_slip_names_the_later_question_that_must_be_worked_again(sit):
+    student, notice = sit(), "Work this out again with your new figures: 4."
+    student.answer(undivided(ID))
+    for question in ("q3-budget", "q4-totals"):
+        student.control("Check", question).click()
+    assert notice not in student.text()
+    student.answer(undivided(ID) | {"budget": work(ID)["budget"]})
+    student.control("Check", "q3-budget").click()
+    assert notice in student.text("q3-budget") and notice in student.text("q4-totals")
+    student.answer(work(ID))
+    student.control("Check", "q4-totals").click()
+    assert notice not in student.text()

@@ -53,7 +53,8 @@ _ECHOES: dict[str, Callable[[str, str], str]] = {
     "sorting": lambda text, groups: _pairs(text, lambda typed: read_group(typed, items_of(groups))),
     "formula": _formula,
     **dict.fromkeys(
-        ("table", "table or Budget"), lambda text, _: "\n".join(["these rows, and no others", *describe_table(text)])
+        ("table", "table or Budget"),
+        lambda text, _: "\n".join(["these rows. Any other row counts as empty.", *describe_table(text)]),
     ),
     "statement": _statement,
     "cases": lambda text, _: _pairs(text, read_case) if "|" in text or "\n" in text.strip() else read_case(text),

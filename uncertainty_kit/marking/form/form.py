@@ -77,6 +77,11 @@ class Form:
     def _trouble(self) -> str:
         return panel("bad", self.work.trouble) if self.work.trouble else Markup()
 
+    def _to_rework(self, marks: Marks) -> str:
+        titles = "; ".join(map(self.work.handout.title, self.work.overtaken(marks)))
+        words = f"You changed an answer that a later question uses. Work this out again with your new figures: {titles}"
+        return panel("caution", words) if titles else Markup()
+
     def show_id(self) -> None:
         work, said, records = self.work, _said(), widgets.HTML()
         box = widgets.Text(work.job._id, description="Your student id", continuous_update=False)
@@ -143,8 +148,10 @@ class Form:
             if question in marks:
                 score = sum(one.score for marked in marks.values() for one in marked)
                 total = f"So far you have {score:g} of {work.points:g} marks. "
-                total += f"You have checked {len(marks)} of the {len(work.job._questions)} questions with a Check."
-                feedback.value = status(Markup(feedback_bundle(marks[question])["text/html"]), total, self._trouble())
+                total += f"You have checked {len(marks)} of the {len(work.job._questions)} "
+                total += "questions that have a Check button."
+                table = Markup(feedback_bundle(marks[question])["text/html"])
+                feedback.value = status(table, self._to_rework(marks), total, self._trouble())
             else:
                 feedback.value = status(self._trouble() if work.job._id else panel("caution", _NEEDS_AN_ID))
 

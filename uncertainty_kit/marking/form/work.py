@@ -111,6 +111,14 @@ class Work:
 
     def check(self, question: str) -> None:
         self.type(f"checked {question}", self._version(question, self.answers()))
+        if all(one.is_right for one in self.marks().get(question, [])):
+            self.type(f"right {question}", self.typed(f"checked {question}"))
+
+    def overtaken(self, marks: dict[str, list[Marked]]) -> list[str]:
+        """The questions that were right when checked, and are not now because an earlier answer has changed."""
+        answers = self.answers()
+        wrong = (question for question, marked in marks.items() if not all(one.is_right for one in marked))
+        return [question for question in wrong if self.typed(f"right {question}") == self._version(question, answers)]
 
     def marks(self) -> dict[str, list[Marked]]:
         """Of the questions that have been checked since they last changed. Running a Python answer checks it."""

@@ -162,5 +162,7 @@ def _as_read(entry: str, typed: Entry) -> str:
     if isinstance(typed, Quantity):
         return typed.unit.attach(f"{float(typed.number):.4g}")
     number = read_entry(typed or "1").number
-    # The unit stays as typed, since only the key knows whether nm means N·m.
-    return typed if re.match(r"[-+±−]?[\d.,]+(?![\d.,]|\s*[-+*/x×√])", typed) else f"{float(number):.4g}"
+    if not (found := re.match(r"([-+±−]?)([\d.,]+)(?![\d.,]|\s*[-+*/x×√])", typed)):
+        return f"{float(number):.4g}"
+    digits = f"{read_entry(found[2]).number}" if re.search(r"\d,\d", found[2]) else found[2]
+    return found[1] + digits + typed[found.end() :]  # only the key knows whether nm means N·m
