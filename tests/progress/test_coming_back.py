@@ -3,6 +3,7 @@
 import json
 
 import browser
+import nbformat
 import pytest
 
 expect = pytest.importorskip("playwright.sync_api").expect
@@ -53,6 +54,10 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
         has_come_back(page)
         browser.command(page, "docmanager:save")
 
+    saved = nbformat.read(tmp_path / "my-work" / CHAPTER, 4)
+    cut_short = next(cell for cell in saved.cells if "02-two-s" in cell.source)
+    cut_short.update(execution_count=None, outputs=[])  # as when it is saved while that cell runs
+    nbformat.write(saved, tmp_path / "my-work" / CHAPTER)
     record = tmp_path / "my-work" / ".uncertainty-kit.json"
     editions = json.loads(record.read_bytes())
     editions["files"][CHAPTER] = "an older edition"

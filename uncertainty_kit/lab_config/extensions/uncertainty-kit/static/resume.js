@@ -55,7 +55,7 @@
       await panel.content.scrollToItem(index, align);
     }
 
-    // Run what had been run before, and go to the question or the heading, or else to the last of those cells.
+    // Run as far as the learner had got, and go to the question or the heading, or else to the last cell that was run.
     async function resume(panel, question, heading) {
       if (resuming.has(panel)) return;
       resuming.add(panel);
@@ -65,12 +65,13 @@
         const asks = question ? cells.findIndex((cell) => source(cell).includes(`practice.ask("${question}")`)) : -1;
         const lastRun = cells.findLastIndex((cell) => isCode(cell) && cell.model.executionCount);
         const place = asks < 0 ? [placeOf(panel, heading), "start"] : [asks, "center"];
-        const through = isForm(panel) ? cells.length : asks; // a form needs every cell
+        // A form needs every cell. No cell is skipped, since one that was saved while it ran has lost its count.
+        const through = isForm(panel) ? cells.length : Math.max(asks, lastRun);
         await goTo(panel, ...place);
         if (!(await needsRunning(panel))) return;
         // One at a time, so that a cell with an error does not stop the rest.
         for (const [index, cell] of cells.entries()) {
-          if (isCode(cell) && (index <= through || cell.model.executionCount)) await run(cell, panel);
+          if (isCode(cell) && index <= through) await run(cell, panel);
         }
         await new Promise((done) => setTimeout(done, 500)); // the widgets take their room
         await goTo(panel, ...(place[0] < 0 ? [lastRun, "center"] : place));
