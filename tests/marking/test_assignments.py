@@ -154,9 +154,10 @@ def test_not_scaling_back_costs_once():
     assert marks(PS1, BY_HAND[PS1] | followed) == (12, ["not-scaled-back"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ASSIGNMENTS)
 def test_check_passes(name):
-    report = check(SOLUTIONS / name / f"{name}.md", ids=25)  # .ci/run tries 1,000
+    report = check(SOLUTIONS / name / f"{name}.md", ids=100)
     assert report.passes, "\n".join(report.lines())
 
 
