@@ -11,6 +11,8 @@ pytestmark = [browser.needed, pytest.mark.slow]
 PATIENCE = {"timeout": 60_000}
 CHAPTER = "course/02-repeated-readings.ipynb"
 FEEDBACK = "It looks as if you divided by n"
+LAST_QUESTION_IS_NOT_RUN = """jupyterapp.shell.currentWidget.content.widgets
+    .find(cell => cell.model.sharedModel.source.includes("02-more-readings"))?.model.executionCount === null"""
 
 
 def question(page):
@@ -25,7 +27,7 @@ def open_from_home(page, link):
 
 def has_come_back(page):
     expect(question(page).get_by_placeholder("Your answer")).to_have_value("2.45", **PATIENCE)
-    expect(question(page)).to_contain_text(FEEDBACK)
+    expect(question(page)).to_contain_text(FEEDBACK, **PATIENCE)
 
 
 def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_path):
@@ -75,8 +77,8 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
         expect(page.locator(".uk-home")).to_contain_text("You now have the newest course", **PATIENCE)
         assert len(list(tmp_path.glob(f"my-work/old-copies/*/{CHAPTER}"))) == 1
         open_from_home(page, "Continue chapter 2")  # its tab was open, with the old copy in it
+        page.wait_for_function(LAST_QUESTION_IS_NOT_RUN)
         has_come_back(page)
-        expect(browser.scroll_to(page, "02-more-readings").locator(".jp-InputPrompt")).to_have_text("[ ]:")
 
         page.get_by_role("tab", name="home.ipynb").click()
         with page.expect_download() as exported:

@@ -68,7 +68,8 @@
         // A form needs every cell. No cell is skipped, since one that was saved while it ran has lost its count.
         const through = isForm(panel) ? cells.length : Math.max(asks, lastRun);
         await goTo(panel, ...place);
-        if (!(await needsRunning(panel))) return;
+        // After an update, the kernel is the same but no cell has been run.
+        if (!(await needsRunning(panel)) && lastRun >= 0) return;
         // One at a time, so that a cell with an error does not stop the rest.
         for (const [index, cell] of cells.entries()) {
           if (isCode(cell) && index <= through) await run(cell, panel);
