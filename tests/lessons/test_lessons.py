@@ -237,12 +237,13 @@ def test_the_room_on_a_projector_with_no_network(tmp_path):
 @pytest.mark.parametrize("number", TEXTS)
 def test_every_slide_fits_one_screen_in_large_type(number, tmp_path, monkeypatch):
     expected = [sentence for one in predictions(number, monkeypatch) for sentence in sentences(one)]
-    count, said = len(re.findall(r"^lessons\.", TEXTS[number].read_text(encoding="utf-8"), re.MULTILINE)), []
+    count = len(re.findall(r"^lessons\.", TEXTS[number].read_text(encoding="utf-8"), re.MULTILINE))
     with projected(tmp_path, number, count) as projector:
         for state in projector.states():
+            if "-" in state and projector.sentence():
+                projector.wait_for_sentence(html.unescape(expected.pop(0)))
             assert projector.faults() == [], state
-            said += [projector.sentence()] * ("-" in state)
-    assert [sentence for sentence in said if sentence] == [html.unescape(sentence) for sentence in expected]
+    assert expected == []
 
 
 def test_released_controls_keep_their_names():

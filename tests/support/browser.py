@@ -46,7 +46,11 @@ def _server(scratch, command, patience, is_killed=False):
             with suppress(psutil.NoSuchProcess):
                 process.kill()
         server.terminate()
-        server.wait(30)
+        try:
+            server.wait(10)
+        except subprocess.TimeoutExpired:  # Jupyter Server sometimes hangs after it has stopped its kernels
+            server.kill()
+            server.wait()
 
 
 @contextmanager

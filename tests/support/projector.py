@@ -30,6 +30,9 @@ _FAULTS = """() => {
         check('the picture', image, image.getBoundingClientRect(), 9.5 / 72 * 200 * image.width / image.naturalWidth);
     return faults;
 }"""
+_SENTENCE = (
+    "document.elementFromPoint(640, 360).closest('.jp-Cell').querySelector('.uk-panel [role=status]')?.textContent"
+)
 
 
 class Projector:
@@ -44,10 +47,11 @@ class Projector:
 
     def sentence(self):
         """What the explorer on the screen says that it is showing."""
-        return self.page.evaluate(
-            "document.elementFromPoint(640, 360).closest('.jp-Cell')"
-            ".querySelector('.uk-panel [role=status]')?.textContent"
-        )
+        return self.page.evaluate(_SENTENCE)
+
+    def wait_for_sentence(self, sentence):
+        """A control moves at once, and a long simulation answers later."""
+        self.page.wait_for_function(f"sentence => {_SENTENCE} === sentence", arg=sentence)
 
     def next(self):
         self.page.keyboard.press("PageDown")
