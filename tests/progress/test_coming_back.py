@@ -79,6 +79,8 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
         open_from_home(page, "Continue chapter 2")  # its tab was open, with the old copy in it
         page.wait_for_function(LAST_QUESTION_IS_NOT_RUN)
         has_come_back(page)
+        page.wait_for_timeout(2000)  # Continue ends by going to the question, which would undo the scroll
+        expect(browser.scroll_to(page, "02-more-readings").locator(".jp-InputPrompt")).to_have_text("[ ]:")
 
         page.get_by_role("tab", name="home.ipynb").click()
         with page.expect_download() as exported:
