@@ -37,6 +37,28 @@ def test_a_seed_gives_the_released_trials_with_threads_or_without(platform, monk
     assert threading.active_count() == threads
 
 
+def test_a_seed_draws_each_shape_in_the_released_order():
+    """A triangle is the mean of two rectangles, a U is the sine of one, and t is drawn whole."""
+    draw, n = np.random.Generator(np.random.SFC64(7)), 1000
+    triangle = (draw.uniform(-1, 1, n) + draw.uniform(-1, 1, n)) / 2
+    u_shape = np.sin(draw.uniform(-1, 1, n) * np.pi / 2)
+    expected = 20 + triangle + 2 * u_shape + 3 * draw.standard_t(5, n) + 4 * draw.standard_t(7, n)
+    expected += 5 * draw.standard_normal(n) + 6 * draw.standard_normal(n)
+    sources = [uk.triangular(1), uk.u_shaped(2), uk.standard(3, dof=5), uk.standard(4, dof=7)]
+    budget = Budget("a + b", {"a": Input(10, *sources, uk.standard(5)), "b": Input(10, uk.standard(6))})
+    np.testing.assert_allclose(simulation.results_of(budget.monte_carlo(n, seed=7, type_a="t")), expected, atol=1e-12)
+
+
+@pytest.mark.parametrize("trials", [2000, 100_000])
+@pytest.mark.parametrize("p", [0.68, 0.94, 0.95, 0.99])
+def test_the_tails_kept_during_a_run_give_the_interval_of_a_full_sort(trials, p):
+    run = Budget("a**2", {"a": Input(1, uk.standard(0.5))}).monte_carlo(trials, seed=trials)
+    ordered, inside = np.sort(simulation.results_of(run)), round(p * trials)
+    middle, shortest = (trials - inside + 1) // 2 - 1, np.argmin(ordered[inside:] - ordered[:-inside])
+    assert run.interval(p) == (ordered[middle], ordered[middle + inside])
+    assert run.interval(p, shortest=True) == (ordered[shortest], ordered[shortest + inside])
+
+
 def test_the_string_needs_a_k_of_1_79():
     string = the_string()
     simulation = string.monte_carlo()
@@ -104,7 +126,7 @@ def test_a_verdict_does_not_endorse_an_interval_that_ignores_few_readings():
 @pytest.mark.parametrize("order", ["drawn", "sorted", "striped"])
 @pytest.mark.parametrize("p", [0.5, 0.95, 0.999])
 def test_an_interval_from_the_tails_is_the_one_from_a_full_sort(order, p):
-    """JCGM 101, 7.7. Stripes defeat the sample that says where to cut."""
+    """JCGM 101, 7.7. Sorted results defeat the sample that says where to cut."""
     ordered = np.sort(results := np.random.RandomState(0).gamma(2, size=60_000).round(3))
     given = {
         "drawn": results,

@@ -7,13 +7,13 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, groupby
 
 import numpy as np
 
 from ..errors import UncertaintyError
 from ..gum.coverage import k_from_t
-from ..gum.monte_carlo import coverage_interval
+from ..gum.monte_carlo import Tails, coverage_interval
 from ..gum.propagation import correlation_root
 from ..gum.type_a import Floats, root_sum_of_squares
 from ..gum.type_b import NORMAL
@@ -27,8 +27,9 @@ from .sources import SharedS, Source
 
 MIN_TRIALS, MAX_TRIALS = 200, 100_000_000
 _BLOCK = 16_000  # trials at a time, so that the working arrays stay in the processor's cache
-_BATCH = 2  # blocks that go to the second thread together, because each hand-over costs time
-_Drawn = tuple[Floats, list[Floats]]  # the place for a block's results, and its random errors
+_Drawn = tuple[Floats, list[Floats]]  # the place for a block's results, and its random numbers
+_Call = tuple[str, tuple[float, ...]]  # a method of NumPy's generator, and its arguments
+_NORMAL: _Call = ("standard_normal", ())
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -38,6 +39,7 @@ class Simulation:
     _results: Floats
     _budget: Evaluation = field(repr=False)
     _fewest_t_dof: float
+    _tails: Tails | None = None
 
     def _require_dof_above(self, least: int, what: str) -> None:
         if self._fewest_t_dof <= least:
@@ -67,7 +69,7 @@ class Simulation:
     @explains_bad_calls
     def interval(self, p: float = 0.95, shortest: bool = False) -> tuple[float, float]:
         """The ends of the interval that holds a fraction p: with equal tails, or the shortest."""
-        return coverage_interval(self._results, to_float(p, "p"), shortest)
+        return coverage_interval(self._results, to_float(p, "p"), shortest, self._tails)
 
     @explains_bad_calls
     def verdict(self, p: float = 0.95) -> str:
@@ -108,16 +110,18 @@ def simulate(budget: Evaluation, trials: object, seed: object, type_a: object) -
     generator = np.random.Generator(np.random.SFC64(None if seed is None else int(seed)))
     sampler = _Sampler(budget, use_t=type_a == "t")
     results = np.empty(count)
+    tails = Tails(0.025)  # enough for the usual interval, of 95 % or more
 
     def evaluate(block: _Drawn) -> int:
         """Returns how many of its trials failed."""
         own, drawn = block
-        own[:] = budget.model.values(sampler.points(iter(drawn), len(own)))
+        own[:] = budget.model.values(sampler.points(chain.from_iterable(drawn), len(own)))
+        tails.add(own)
         return len(own) - int(np.count_nonzero(np.isfinite(own)))
 
     blocks = ((own, sampler.draw(generator, len(own))) for own in np.split(results, range(_BLOCK, count, _BLOCK)))
     # A browser's Python has no threads, and a user's own function may not expect one.
-    has_thread = count > _BATCH * _BLOCK and isinstance(budget.model, FormulaModel) and sys.platform != "emscripten"
+    has_thread = count > 2 * _BLOCK and isinstance(budget.model, FormulaModel) and sys.platform != "emscripten"
     failed = sum(_beside_the_drawing(evaluate, blocks) if has_thread else map(evaluate, blocks))
     if failed:
         raise UncertaintyError(
@@ -125,7 +129,7 @@ def simulate(budget: Evaluation, trials: object, seed: object, type_a: object) -
             "domain, as under a square root of a negative number. Dropping them would bias the result. "
             "Give the input a distribution with limits that it cannot pass, or rewrite the model."
         )
-    return Simulation(results, budget, sampler.fewest_t_dof)
+    return Simulation(results, budget, sampler.fewest_t_dof, tails)
 
 
 class _Sampler:
@@ -151,51 +155,69 @@ class _Sampler:
             self.linked.append((group, budget.us[group, None] * root))
         used = [terms for name, terms in zip(names, self.terms, strict=True) if name not in budget.model.unused_inputs]
         self.fewest_t_dof = min((one.dof for terms in used for one, _ in terms if self._is_t(one)), default=math.inf)
+        self._runs = [(call, len(list(run))) for call, run in groupby(self._calls())]
 
     def _is_t(self, source: Source) -> bool:
         return self.use_t and source.shape == NORMAL and source.dof < math.inf
 
-    def draw(self, generator: "np.random.Generator", count: int) -> list[Floats]:
-        """Errors in multiples of u, for `points`. A seed's results depend on the order of these calls."""
-        drawn = []
-        widths: dict[SharedS, Floats] = {}
+    def _calls(self) -> Iterator[_Call]:
+        """One for each row of random numbers that `points` takes. A seed's results depend on their order."""
+        shared = set()
         for source in (source for place in self.alone for source, _ in self.terms[place]):
-            if not self._is_t(source):
-                drawn.append(source.shape.draw(generator, count))
+            if source.shape != NORMAL:
+                yield from [("random", ())] * source.shape.rectangles
+            elif not self._is_t(source):
+                yield _NORMAL
             elif not source.shared_s:
-                drawn.append(generator.standard_t(source.dof, count))
-            else:  # t is a normal error over √(χ²/ν), and rows that rest on one s have the same χ²
-                if source.shared_s not in widths:
-                    widths[source.shared_s] = np.sqrt(source.dof / generator.chisquare(source.dof, count))
-                drawn.append(generator.standard_normal(count) * widths[source.shared_s])
-        return drawn + [generator.standard_normal((len(group), count)) for group, _ in self.linked]
+                yield "standard_t", (source.dof,)
+            else:
+                if source.shared_s not in shared:
+                    shared.add(source.shared_s)
+                    yield "chisquare", (source.dof,)
+                yield _NORMAL
+        yield from (_NORMAL for group, _ in self.linked for _ in group)
+
+    def draw(self, generator: "np.random.Generator", count: int) -> list[Floats]:
+        """Only the drawing, in as few calls as can be, because no second thread can share this work."""
+        return [getattr(generator, name)(*given, size=(rows, count)) for (name, given), rows in self._runs]
+
+    def _errors(self, source: Source, drawn: Iterator[Floats], widths: dict[SharedS, Floats]) -> Floats:
+        """In multiples of u."""
+        if source.shape != NORMAL:
+            return source.shape.errors_from(drawn)
+        if not (source.shared_s and self._is_t(source)):
+            return next(drawn)
+        # t is a normal error over √(χ²/ν), and rows that rest on one s have the same χ²
+        if source.shared_s not in widths:
+            widths[source.shared_s] = np.sqrt(source.dof / next(drawn))
+        return next(drawn) * widths[source.shared_s]
 
     def points(self, drawn: Iterator[Floats], count: int) -> Floats:
         """One row for each input. The array is used again for the next block."""
         points = self._points[:, :count]
+        widths: dict[SharedS, Floats] = {}
         for place in self.alone:
             errors = None
-            for _, u in self.terms[place]:
-                own = next(drawn)
+            for source, u in self.terms[place]:
+                own = self._errors(source, drawn, widths)
                 own *= u
                 errors = own if errors is None else np.add(errors, own, out=errors)
             if errors is not None:
                 np.add(errors, self.budget.estimates[place], out=points[place])
         for group, root in self.linked:
-            points[group] = root @ next(drawn) + self.budget.estimates[group, None]
+            points[group] = root @ np.array([next(drawn) for _ in group]) + self.budget.estimates[group, None]
         return points
 
 
 def _beside_the_drawing(work: Callable[[_Drawn], int], blocks: Iterator[_Drawn]) -> Iterator[int]:
-    """`map`, but a second thread does the work while this one draws the next blocks."""
+    """`map`, but a second thread does the work while this one draws the next block."""
     with ThreadPoolExecutor(1) as thread:
-        waiting: deque[Future[list[int]]] = deque()
-        while batch := list(islice(blocks, _BATCH)):
-            waiting.append(thread.submit(list, map(work, batch)))
-            if waiting[0].done() or len(waiting) > 4:  # it waits only if the drawn numbers would fill the memory
-                yield from waiting.popleft().result()
-        for one in waiting:
-            yield from one.result()
+        waiting: deque[Future[int]] = deque()
+        for block in blocks:
+            waiting.append(thread.submit(work, block))
+            if len(waiting) > 8:  # or the drawn numbers could fill the memory
+                yield waiting.popleft().result()
+        yield from (one.result() for one in waiting)
 
 
 def results_of(run: Simulation) -> Floats:

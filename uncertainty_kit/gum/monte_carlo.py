@@ -12,7 +12,34 @@ MIN_TRIALS_OUTSIDE = 10
 _SAMPLE, _BLOCK = 5_000, 64_000
 
 
-def coverage_interval(results: Floats, p: float, shortest: bool = False) -> tuple[float, float]:
+class Tails:
+    """A little more than this share of the results at each end, kept as they come. It saves sorting them all."""
+
+    def __init__(self, share: float) -> None:
+        self._share = share
+        self._kept: list[Floats] = []
+
+    def add(self, block: Floats) -> None:
+        if not self._kept:  # the first results say where to cut
+            sample = np.sort(block[:_SAMPLE])
+            place = min(len(sample) - 1, int(len(sample) * self._share * 1.1) + 40)
+            self._below, self._above = sample[place], sample[-1 - place]
+        self._kept.append(block.compress((block <= self._below) | (block >= self._above)))
+
+    def ends(self, lowest: int, highest: int) -> tuple[Floats, Floats] | None:
+        """That many results from each end, in no order. None if too few were kept."""
+        kept = np.concatenate(self._kept)
+        low, high = kept.compress(kept <= self._below), kept.compress(kept >= self._above)
+        if len(low) < lowest or len(high) < highest:
+            return None
+        low.partition(lowest - 1)
+        high.partition(len(high) - highest)
+        return low[:lowest], high[-highest:]
+
+
+def coverage_interval(
+    results: Floats, p: float, shortest: bool = False, tails: Tails | None = None
+) -> tuple[float, float]:
     """The interval that holds a fraction p: with equal tails, or the shortest there is.
 
     >>> coverage_interval(np.arange(1.0, 1001.0), 0.95)
@@ -24,26 +51,21 @@ def coverage_interval(results: Floats, p: float, shortest: bool = False) -> tupl
     if outside < MIN_TRIALS_OUTSIDE:
         needed = math.ceil(MIN_TRIALS_OUTSIDE / (1 - p))
         raise UncertaintyError(f"{trials} trials are too few to find the ends at p = {p}. Use {needed} or more.")
-    # Only the tails matter: an interval that starts at low[i] ends at high[i].
     first = (outside + 1) // 2 - 1
+    wanted = (outside, outside) if shortest else (first + 1, outside - first)
+    low, high = (tails and tails.ends(*wanted)) or _ends(results, *wanted)
     if not shortest:
-        low, high = _tails(results, first + 1, outside - first)
         return float(low.max()), float(high.min())
-    low, high = map(np.sort, _tails(results, outside, outside))
-    first = int(np.argmin(high - low))
+    low, high = np.sort(low), np.sort(high)
+    first = int(np.argmin(high - low))  # an interval that starts at low[i] ends at high[i]
     return float(low[first]), float(high[first])
 
 
-def _tails(results: Floats, lowest: int, highest: int) -> tuple[Floats, Floats]:
-    """That many results from each end, in no order. A sample says where to cut, which saves copying them all."""
-    sample = np.sort(results[:: 1 + len(results) // _SAMPLE])
-    place = min(len(sample) - 1, int(len(sample) * max(lowest, highest) / len(results) * 1.1) + 40)
-    below, above = sample[place], sample[-1 - place]
-    blocks = np.array_split(results, 1 + len(results) // _BLOCK)
-    ends = np.concatenate([block.compress((block <= below) | (block >= above)) for block in blocks])
-    low, high = ends.compress(ends <= below), ends.compress(ends >= above)
-    if len(low) < lowest or len(high) < highest:  # the sample was unlucky
-        low, high = results.copy(), results.copy()
-    low.partition(lowest - 1)
-    high.partition(len(high) - highest)
-    return low[:lowest], high[-highest:]
+def _ends(results: Floats, lowest: int, highest: int) -> tuple[Floats, Floats]:
+    tails = Tails(max(lowest, highest) / len(results))
+    for block in np.array_split(results, 1 + len(results) // _BLOCK):
+        tails.add(block)
+    if ends := tails.ends(lowest, highest):
+        return ends
+    ordered = np.sort(results)  # the first results were not typical
+    return ordered[:lowest], ordered[-highest:]

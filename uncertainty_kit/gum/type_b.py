@@ -1,6 +1,7 @@
 """Type B evaluation: from limits ±a and a shape to a standard uncertainty, u = a / divisor."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -33,13 +34,22 @@ class Shape:
         """Random errors of this shape, with a standard deviation of 1."""
         if self.name == "normal":
             return generator.standard_normal(count)
-        errors = generator.random(count)
+        return self.errors_from(generator.random(count) for _ in range(self.rectangles))
+
+    @property
+    def rectangles(self) -> int:
+        """A trapezoid is the sum of two rectangles, and a U is the sine of one."""
+        return 2 if self.beta < 1 and self.name != "U-shaped" else 1
+
+    def errors_from(self, fractions: Iterator[Floats]) -> Floats:
+        """From random numbers between 0 and 1, which are overwritten."""
+        errors = next(fractions)
         errors *= 2
         errors -= 1
         if self.name == "U-shaped":
             errors = np.sin(errors * (math.pi / 2))
-        elif self.beta < 1:  # a trapezoid is the sum of two rectangles
-            errors = ((1 + self.beta) * errors + (1 - self.beta) * generator.uniform(-1, 1, count)) / 2
+        elif self.beta < 1:
+            errors = ((1 + self.beta) * errors + (1 - self.beta) * (2 * next(fractions) - 1)) / 2
         errors *= self.divisor
         return errors
 
