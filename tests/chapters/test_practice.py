@@ -7,7 +7,7 @@ from by_hand import BY_HAND, WORKED
 
 from uncertainty_kit import UncertaintyError, practice
 from uncertainty_kit.chapters.shared.card import Card
-from uncertainty_kit.chapters.shared.exercise import Pick, exercises
+from uncertainty_kit.chapters.shared.exercise import Exercise, Pick, exercises
 from uncertainty_kit.marking import ChoiceQuestion, QuantityQuestion, StatementQuestion
 from uncertainty_kit.marking.sample_answers import Style, right_answer, slips
 from uncertainty_kit.marking.script import mark_answer
@@ -52,6 +52,8 @@ def test_every_round_is_fair_and_its_solution_is_right(name):
             assert slip in mark_answer(question, typed).mistakes, (slip, typed, exercise.prompt)
         if isinstance(question, QuantityQuestion):
             assert [one.name for one in question.mistakes if question.mark(f"{one.value:.9g}").is_right] == []
+            is_a_size = question.label in ("Contribution", "Eₙ") or name == "18-problem-weights"
+            assert question.mark(f"{-question.right:.9g}").is_right == is_a_size
             figures = re.findall(r"[−+]?\d+(?:\.\d+)?", exercise.solution)
             assert any(mark_answer(question, figure).is_right for figure in figures), exercise.solution
         if isinstance(question, StatementQuestion):
@@ -93,6 +95,9 @@ def test_an_unknown_question_offers_the_nearest():
     ("name", "answer", "words"),
     [
         ("07-combine", "-2.92", "cannot be below zero"),
+        ("15-problem-tablets", "-1.58", "cannot be below zero"),  # √(1.20 + 3.90/3)
+        ("13-find-r", "-0.692", "the sign is not"),  # 9/(9 + 4)
+        ("17-problem-gauge", "-1.49", "the sign is not"),  # 1.0 + 0.0041 × 120
         ("03-problem-oven", "-15.4", "is a shift"),  # (4.2 − 32)/1.8
         ("09-problem-wall", "14.0", "by squares"),  # 2 × (4 + 3), where another slip gives 14.4
         ("02-mean", "106", "their sum"),  # 21 + 18 + 24 + 20 + 23
@@ -109,6 +114,12 @@ def test_a_beginners_slip_gets_one_true_diagnosis(name, answer, words):
     (line,) = exercises()[name](Pick(0)).question.mark(answer).lines
     (remark,) = line.remarks
     assert words in remark.text and "another slip" not in remark.text
+
+
+def test_a_new_quantity_cannot_be_below_zero_whatever_its_label():
+    question = Exercise("", QuantityQuestion("Standardunsicherheit", 2.5, "mm"), [], "").question
+    (line,) = question.mark("-2.5").lines
+    assert line.score == 0 and "cannot be below zero" in line.remarks[0].text
 
 
 def ask(name):

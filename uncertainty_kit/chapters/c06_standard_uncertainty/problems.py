@@ -99,6 +99,7 @@ def gauge_room(pick: Pick) -> Exercise:
         f"The half-width is {a} °C, and the distribution is U-shaped. So u = {a}/√2 = {u:.4f} °C. The sensitivity is "
         f"{length} 000 µm × 0.000 011 = {c:.2f} µm for each °C. The contribution is {c:.2f} × {u:.4f} = "
         f"{shown(c * u)} µm.",
+        either_sign=True,
     )
 
 

@@ -130,6 +130,7 @@ def sensitivity(pick: Pick) -> Exercise:
         sources.limits("temperature", swing, unit="°C", sensitivity=c).question("Contribution", "L"),
         ["First find u in °C.", f"The sensitivity is 0.1 % of {volume} L, for each °C."],
         f"u = {swing}/√3 = {shown(u)} °C, and c = {c:g} L/°C. The contribution is their product, {shown(c * u)} L.",
+        either_sign=True,
     )
 
 

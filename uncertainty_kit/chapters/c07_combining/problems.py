@@ -147,6 +147,7 @@ def shaft(pick: Pick) -> Exercise:
         ["First find the sum of the squares of all the other contributions."],
         f"The squares of the other contributions add up to {now}² − {largest}² = {others:.2f}. The new sum must be "
         f"{target}² = {target**2:.2f}. That leaves {right**2:.2f} for the temperature. The root is {shown(right)} µm.",
+        either_sign=True,
     )
 
 

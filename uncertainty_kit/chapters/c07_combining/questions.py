@@ -119,4 +119,5 @@ def shared(pick: Pick) -> Exercise:
         ["If the ruler is a little too long the first time, what is it the second time?"],
         f"The error is shared, so nothing cancels: {times} × {u} = {times * u:.1f} mm. "
         "Your errors in placing the ruler are another source. They are independent, so their squares add.",
+        either_sign=True,
     )

@@ -116,7 +116,7 @@ def diesel(pick: Pick) -> Exercise:
         f"uncertainties are {u_volume} % for the volume and {u_density} % for the density. The depot reports the "
         "mass, which is the volume × the density. It uses k = 2, and gives U to **one** significant digit by the "
         "five-percent rule. What U does it report, in kg?",
-        QuantityQuestion("U", right, "kg", Section.ROUNDING, mistakes=slips, within=0.01),
+        QuantityQuestion("U", right, "kg", Section.ROUNDING, mistakes=slips, within=0.01, positive=True),
         ["Combine the percentages, expand, and change to kg. Round only at the end."],
         f"The relative u is √({u_volume}² + {u_density}²) = {relative:.2f} %. So U is {2 * relative:.2f} % of "
         f"{mass:g} kg, which is {shown(U)} kg. Rounding to nearest gives {nearest:g} kg, and loses {lost:.1f} %. That "

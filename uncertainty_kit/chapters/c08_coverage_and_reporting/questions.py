@@ -82,7 +82,7 @@ def round_U(pick: Pick) -> Exercise:
         )
     return Exercise(
         f"Round U = {U} mm to two significant digits. Give it in mm.",
-        QuantityQuestion("U", rounded, "mm", Section.ROUNDING, mistakes=slips, within=U / 10_000),
+        QuantityQuestion("U", rounded, "mm", Section.ROUNDING, mistakes=slips, within=U / 10_000, positive=True),
         ["Zeros at the front do not count. What are the first two digits after them?"],
         f"It is {shown(rounded, 2)} mm. The third significant digit is more than 5, so we round up.",
     )
@@ -99,7 +99,13 @@ def one_digit(pick: Pick) -> Exercise:
         "Your laboratory gives U to **one** significant digit, by the five-percent rule. "
         f"What does {U} °C become, in °C?",
         QuantityQuestion(
-            "U", right, "°C", Section.ROUNDING, mistakes=[Mistake("other-rule", wrong, message)], within=1e-4
+            "U",
+            right,
+            "°C",
+            Section.ROUNDING,
+            mistakes=[Mistake("other-rule", wrong, message)],
+            within=1e-4,
+            positive=True,
         ),
         ["Round to nearest first. Then see how much of U that loses."],
         f"Rounding to nearest gives {down} °C, which loses {lost:.1f} %. That is "

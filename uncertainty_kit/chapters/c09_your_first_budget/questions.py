@@ -136,6 +136,7 @@ def sensitivity(pick: Pick) -> Exercise:
         ["First find u in °C, from the limits.", f"Then find the sensitivity: 0.01 % of {length} mm, for each °C."],
         f"u = {swing} °C / √3 = {shown(u)} °C. The sensitivity is 0.0001 × {length} mm = {c:g} mm/°C. "
         f"The contribution is their product, {shown(u * c)} mm.",
+        either_sign=True,
     )
 
 

@@ -47,6 +47,7 @@ def stopping(pick: Pick) -> Exercise:
         ["The slope of a sum is the sum of the slopes.", "Put the speed into the slope. Then multiply by u."],
         f"The slope is {first} + 2 × {second} × {v} = {c:.2f} m for each m/s. "
         f"So the contribution is {c:.2f} × {u} = {shown(c * u)} m.",
+        either_sign=True,
     )
 
 
@@ -91,6 +92,7 @@ def thermistor(pick: Pick) -> Exercise:
         f"From {t - 1} °C to {t + 1} °C, the resistance falls by {colder - warmer:.2f} kΩ. So the slope is "
         f"−2/{colder - warmer:.2f} = −{c:.4f} °C/kΩ. The meter has u = {a}/√3 = {u:.4f} kΩ. "
         f"The contribution is −{c:.4f} × {u:.4f} = −{shown(c * u)} °C.",
+        either_sign=True,
     )
 
 
@@ -113,6 +115,7 @@ def moisture(pick: Pick) -> Exercise:
         ["Can chapter 7's rules deal with a letter that appears twice?", "The model is also M = 100 − 100D/W."],
         f"W appears twice, so we need its slope. Write M = 100 − 100D/W. The slope for W is then 100D/W² = {c:.4f} % "
         f"for each gram. The contribution is {c:.4f} × {u} = {shown(c * u)} %. The numerical method gives the same.",
+        either_sign=True,
     )
 
 

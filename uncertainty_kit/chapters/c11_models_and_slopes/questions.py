@@ -49,7 +49,7 @@ def read_a_slope(pick: Pick) -> Exercise:
     return Exercise(
         f"A spring is {low} mm long with {first} kg hanging on it, and {high} mm long with {second} kg. "
         f"Its graph of length against load is straight. What is the slope, in mm/kg? {THREE}",
-        QuantityQuestion("Slope", c, "mm/kg", ACROSS, mistakes=slips),
+        QuantityQuestion("Slope", c, "mm/kg", ACROSS, mistakes=slips, signed=True),
         ["The rise is the change in length. The run is the change in load."],
         f"The slope is the rise divided by the run: ({high} − {low})/({second} − {first}) = {shown(c)} mm/kg.",
     )
@@ -147,6 +147,7 @@ def by_experiment(pick: Pick) -> Exercise:
         ["The experiment gives a rise and a run."],
         f"The slope is {rise}/{run} = {shown(rise / run)} mg/°C. "
         f"Multiply it by {u} °C, and the contribution is {shown(rise / run * u)} mg.",
+        either_sign=True,
     )
 
 

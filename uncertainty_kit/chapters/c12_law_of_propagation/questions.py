@@ -93,6 +93,7 @@ def mixed_units(pick: Pick) -> Exercise:
         QuantityQuestion("Contribution", c * u / 1000, "W", "12.4, The current", mistakes=slips),
         ["The slope for I is 2IR, in W/A.", "Convert u to amperes before you multiply."],
         f"The slope is 2IR = {c:g} W/A, and u is {u / 1000} A. Their product is {shown(c * u / 1000)} W.",
+        either_sign=True,
     )
 
 

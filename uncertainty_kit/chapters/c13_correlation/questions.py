@@ -70,7 +70,7 @@ def find_r(pick: Pick) -> Exercise:
     return Exercise(
         f"Two resistors are compared with one reference, which has u = {shared} mΩ. Each comparison has an "
         f"independent u of {own} mΩ. What is the correlation coefficient of the two resistors' values? {THREE}",
-        QuantityQuestion("r", r, "", "13.3, A shared reference", mistakes=slips),
+        QuantityQuestion("r", r, "", "13.3, A shared reference", mistakes=slips, signed=True),
         ["What is each resistor's variance? How much of it is shared?"],
         f"r is the shared variance divided by the whole variance: {shared}²/({shared}² + {own}²) = {shown(r)}.",
     )

@@ -29,6 +29,7 @@ def water(pick: Pick) -> Exercise:
         ["The estimate of t − 4 is zero. Which row of the table in 16.2 describes it?"],
         "The model contains the square of a quantity that is zero, with rectangular limits. That square has a "
         f"standard uncertainty of 0.30 × {a}² = {0.30 * a**2:.4g}. Multiply by 8.0, to get {shown(right)} g/m³.",
+        either_sign=True,
     )
 
 

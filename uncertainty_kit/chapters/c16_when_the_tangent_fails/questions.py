@@ -44,7 +44,7 @@ def cosine(pick: Pick) -> Exercise:
     return Exercise(
         f"A tape is stretched across a room, and reads {length} mm. The tape should be level. Its angle is zero, "
         f"with a normal distribution and u = {u}°. On average, by how much does it read too long, in mm? {THREE}",
-        QuantityQuestion("Average error", average, "mm", SECOND_ORDER, mistakes=slips),
+        QuantityQuestion("Average error", average, "mm", SECOND_ORDER, mistakes=slips, signed=True),
         ["Convert u to radians.", "The average of θ² is u²."],
         f"u is {shown(math.radians(u), 4)} rad. The average error is {length} × u²/2 = {shown(average)} mm.",
     )
@@ -65,6 +65,7 @@ def two_zeros(pick: Pick) -> Exercise:
         QuantityQuestion("Contribution", right, "µm", SECOND_ORDER, mistakes=slips),
         ["Find the standard uncertainty from each set of limits.", "Multiply the two together, and by the length."],
         f"{length} × ({unlike}/√3) × ({room}/√3) = {shown(right)} µm. The tangents would have given zero.",
+        either_sign=True,
     )
 
 

@@ -26,7 +26,7 @@ def gauge(pick: Pick) -> Exercise:
     return Exercise(
         f"At readings of 0, 100, 200, 300 and 400 kPa, a pressure gauge has corrections of {listed(map(str, ys))} kPa. "
         f"Fit a straight line by least squares. What correction does it give at {at} kPa? Answer in kPa. {THREE}",
-        QuantityQuestion("Correction", right, "kPa", FIT, mistakes=slips),
+        QuantityQuestion("Correction", right, "kPa", FIT, mistakes=slips, signed=True),
         ["Find the two means, and the deviations from them.", "Find the slope. The line passes through the centre."],
         f"The centre is at 200 kPa and {mean:.1f} kPa. The sum of the products of the deviations is {products:.0f}, "
         f"and S_xx is 100 000. So b = {slope:.4f}, and a = {mean:.1f} − 200 × b = {mean - 200 * slope:.2f} kPa. The "

@@ -24,7 +24,7 @@ def fit_by_hand(pick: Pick) -> Exercise:
     return Exercise(
         "Four points are (0, {}), (2, {}), (4, {}) and (6, {}). What is the slope of their "
         "least-squares line? {}".format(*ys, THREE),
-        QuantityQuestion("Slope", products / 20, "", FIT, mistakes=slips),
+        QuantityQuestion("Slope", products / 20, "", FIT, mistakes=slips, signed=True),
         ["The deviations in x are −3, −1, +1 and +3.", "Multiply each by its deviation in y. Then add the products."],
         f"The sum of the products is {products}, and S_xx is 20. So the slope is {shown(products / 20)}.",
     )

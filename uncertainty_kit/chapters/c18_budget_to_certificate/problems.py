@@ -93,6 +93,7 @@ def thermometer(pick: Pick) -> Exercise:
         ["First write their result in the same form as yours: an error, with U for k = 2."],
         f"Their error is +{correction} °C, with U = {2 * u:.2f} °C. So Eₙ = ({error} − {correction})/√({U}² + "
         f"{2 * u:.2f}²) = {shown(difference / both)}. The results {'agree' if difference <= both else 'disagree'}.",
+        either_sign=True,
     )
 
 
@@ -165,4 +166,5 @@ def weights(pick: Pick) -> Exercise:
         f"{own[1]:.4f}. The difference has U = 2 × √({own[0]:.4f} + {own[1]:.4f}) = {shown(both)} mg. The ratio is "
         f"{difference:.2f}/{shown(both)} = {shown(difference / both)}, so the results "
         f"{'agree' if difference <= both else 'disagree'}. This comparison cannot test the reference itself.",
+        either_sign=True,
     )

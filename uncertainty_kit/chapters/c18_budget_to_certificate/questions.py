@@ -108,6 +108,7 @@ def normalised_error(pick: Pick) -> Exercise:
         ["Divide the difference by the root sum of the squares of the two uncertainties."],
         f"The difference is {ours - theirs:.2f} N, and √({first:.2f}² + {second:.2f}²) = {shown(both)} N. So Eₙ = "
         f"{shown(score)}, and the results {'agree' if score <= 1 else 'disagree'}.",
+        either_sign=True,
     )
 
 

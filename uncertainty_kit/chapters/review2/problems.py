@@ -248,4 +248,5 @@ def comparison(pick: Pick) -> Exercise:
         f"The budget gives U = {2 * budget:.2f} mg, which is below the CMC. So the certificate states {cmc:.2f} mg. "
         f"Then Eₙ = {gap:.2f}/√({cmc:.2f}² + {U:.2f}²) = {shown(right)}. "
         f"The comparison is {'satisfactory' if right <= 1 else 'not satisfactory'}.",
+        either_sign=True,
     )

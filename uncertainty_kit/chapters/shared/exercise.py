@@ -1,7 +1,6 @@
 """A practice question: the marker's question, with the words that go round it. All text is Markdown."""
 
 import random
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
@@ -17,22 +16,25 @@ from .finding import modules
 
 T = TypeVar("T")
 THREE = "Give three significant digits."
-_NEVER_NEGATIVE = re.compile(r"(Relative |Pooled )?([uUs]|u_c|σ_[Ae]|u\(.+\)|u of .+|Uncertainty)")
 
 
 @dataclass(frozen=True)
 class Exercise:
-    """`options` maps letters to what is offered under them, where the answer is a letter."""
+    """`options` maps letters to what is offered under them, where the answer is a letter.
+
+    A quantity is taken to be one that cannot be below zero, such as an uncertainty or a count. For one that can,
+    give its question `signed` or `within`. If only its size matters, as for a contribution, say `either_sign`.
+    """
 
     prompt: str
     question: Question
     hints: Sequence[str]
     solution: str
     options: dict[str, str] = field(default_factory=dict)
+    either_sign: bool = False
 
     def __post_init__(self) -> None:
-        # A contribution may have either sign, so the marker ignores a minus unless it is told not to.
-        if isinstance(self.question, QuantityQuestion) and _NEVER_NEGATIVE.fullmatch(self.question.label):
+        if isinstance(self.question, QuantityQuestion) and not (self.question.sign_counts or self.either_sign):
             object.__setattr__(self, "question", replace(self.question, positive=True))
 
 
