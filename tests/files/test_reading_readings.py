@@ -6,6 +6,7 @@ import statistics
 from decimal import Decimal
 
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 from spreadsheets import ENCODINGS, save_csv, save_xlsx
@@ -68,6 +69,24 @@ def test_a_workbook_with_dates_and_a_formula_under_the_column(tmp_path):
     with pytest.raises(uk.UncertaintyError, match='sheet="Monday"'):
         uk.read_readings(path)
     assert uk.read_readings(path, sheet="tuesday") == [1, 2]
+
+
+@pytest.mark.parametrize(("column", "letters"), [(26, "Z"), (27, "AA"), (53, "BA")])
+def test_a_mean_with_no_label_is_no_reading_in_any_column(tmp_path, column, letters):
+    rows = [[f"Channel {at}" for at in range(column)], *([one] * column for one in THREE)]
+    with xlsxwriter.Workbook(tmp_path / "wide.xlsx") as book:  # which stores the formula's result, as Excel does
+        sheet = book.add_worksheet()
+        for at, row in enumerate(rows):
+            sheet.write_row(at, 0, row)
+        sheet.write_formula(f"{letters}5", f"=AVERAGE({letters}2:{letters}4)", None, 633.58)
+    assert uk.read_readings(tmp_path / "wide.xlsx", column=column) == THREE
+
+
+def test_a_file_that_does_not_look_like_text_is_read_only_if_its_encoding_is_named(tmp_path):
+    (path := tmp_path / "log.txt").write_bytes(b"632.5\0\n629\0\n639.25\0\n")
+    with pytest.raises(uk.UncertaintyError, match=r'does not look like text.*encoding="utf-8"'):
+        uk.read_readings(path)
+    assert uk.read_readings(path, encoding="utf-8") == THREE
 
 
 def test_no_digit_is_lost():

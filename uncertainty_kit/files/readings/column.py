@@ -28,6 +28,14 @@ _OF_THE_COLUMN = re.compile(
 )
 
 
+def _is_of_the_column(formula: str, place: int) -> bool:
+    """Whether it is worked out from its own column, as a mean under the readings is."""
+    from openpyxl.utils import get_column_letter
+
+    found = _OF_THE_COLUMN.match(formula)
+    return bool(found and found[2].upper() == get_column_letter(place + 1))
+
+
 @dataclass(frozen=True)
 class Wishes:
     """The options of `read_readings` that are about the column."""
@@ -53,7 +61,7 @@ class Column:
         self._worked_out = {
             row
             for (row, at), formula in self._grid.formulas.items()
-            if at == place and (found := _OF_THE_COLUMN.match(formula)) and found[2].upper() == chr(ord("A") + place)
+            if at == place and _is_of_the_column(formula, place)
         }
         self._shortcuts = Shortcuts(layout, place, self._worked_out)
         cells = (cell for cell in layout.sample(place) + self._shortcuts.each_kind_in(place) if kind_of(cell) == NUMBER)
