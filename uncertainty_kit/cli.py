@@ -126,8 +126,13 @@ def grade(
     ] = None,
     edition: Annotated[str, typer.Option(help="The edition that the class sat. Work on any other is held.")] = "",
     no_run: Annotated[
-        bool, typer.Option("--no-run", help="Run none of the students' code. Answers that need it are left pending.")
-    ] = False,
+        bool | None,
+        typer.Option(
+            "--no-run/--run",
+            help="Run none of the students' code, and leave pending the answers that need it. "
+            "The folder remembers --no-run until you give --run.",
+        ),
+    ] = None,
 ) -> None:
     """Mark an assignment. Run it again for late work, a mended key, overrides, or marks for written answers."""
     # jsonschema would spend seconds on importing this, for a check that no notebook needs.

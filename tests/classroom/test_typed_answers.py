@@ -1,15 +1,21 @@
 """Marking without running, and answers that wait for a person."""
 
+import json
 from unittest import mock
 
 import pytest
-from marking_desk import Desk, cell, grades_in, page
+from marking_desk import Desk, InProcess, cell, grades_in, page
 from nbformat.v4 import new_code_cell
+from nbgrader.converters import Autograde
 from openpyxl import load_workbook
 from ps3_student import notebook, numbers, save, undivided, with_code, work
 from repository import PS3, ROOT
+from typer.testing import CliRunner
 
+from uncertainty_kit import UncertaintyError, cli
 from uncertainty_kit.classroom import autograding, grading
+from uncertainty_kit.classroom.converters import run_step
+from uncertainty_kit.classroom.pipeline import execution
 from uncertainty_kit.classroom.pipeline.typed_answers import Typed
 
 MEAN, S = (work("ada")[name] for name in ("mean_reading", "standard_deviation"))
@@ -73,7 +79,7 @@ def test_no_run_leaves_pending_just_what_needs_running(tmp_path):
     assert any("code that was not run" in notice and "worked" in notice for notice in outcome.notices)
 
 
-def test_no_run_runs_nothing_and_a_later_run_marks_the_rest(tmp_path):
+def test_no_run_runs_nothing_until_a_later_run_asks_for_it(tmp_path):
     desk, worked = Desk(tmp_path), with_code(notebook("ada", work("ada")))
     worked.cells.append(new_code_cell(f"open({str(tmp_path / 'ran')!r}, 'w').close()"))
     desk.hand_in(ada=worked)
@@ -81,8 +87,39 @@ def test_no_run_runs_nothing_and_a_later_run_marks_the_rest(tmp_path):
     assert not (tmp_path / "ran").exists() and str(numbers("ada")["readings"]) in page(desk.out, "ada")
     assert [grades_in(desk.out)["ada"][name] for name in ("score", "pending", "q6-improvement")] == ["21", "4", ""]
     assert desk.grade(no_run=True).ran == 0
-    assert desk.grade().executed == 1 and desk.column("score") == {"ada": "22"}
+    assert any("give --run" in notice for notice in desk.grade().notices) and not (tmp_path / "ran").exists()
+    assert desk.grade(no_run=False).executed == 1 and desk.column("score") == {"ada": "22"}
     assert desk.grade(no_run=True).ran == 0 and desk.column("score") == {"ada": "22"}
+
+
+def test_no_run_holds_for_late_work_and_for_nbgraders_own_button(tmp_path):
+    desk = Desk(tmp_path)
+    desk.hand_in(ada=notebook("ada", work("ada")))
+    desk.grade(no_run=True)
+    desk.hand_in(ben=with_code(notebook("ben", work("ben"))))
+    assert desk.grade().executed == 0
+    with (
+        mock.patch.object(execution, "safest_runner", side_effect=AssertionError),
+        pytest.raises(UncertaintyError, match="marked with --no-run"),
+    ):
+        run_step(Autograde, desk.out, PS3)
+    assert desk.grade().executed == 0 and desk.column("score") == {"ada": "22", "ben": "21"}
+    words = ["grade", PS3, desk.inbox, "--out", desk.out, "--source", desk.source]
+    with mock.patch.object(grading, "safest_runner", lambda private: (InProcess(), "")):
+        assert "run this time: 0" in CliRunner().invoke(cli.app, list(map(str, words))).output
+        assert "run this time: 1" in CliRunner().invoke(cli.app, [*map(str, words), "--run"]).output
+    desk.hand_in(cy=with_code(notebook("cy", work("cy"))))
+    assert desk.grade().executed == 1
+
+
+def test_a_folder_of_format_3_with_code_that_was_not_run_stays_so(tmp_path):
+    desk = Desk(tmp_path)
+    desk.hand_in(ada=with_code(notebook("ada", work("ada"))))
+    desk.grade(no_run=True)
+    stored = json.loads((path := desk.out / "marking.json").read_bytes())
+    del stored["no_run"]
+    path.write_text(json.dumps(stored | {"format": 3}), encoding="utf-8")
+    assert desk.grade().executed == 0
 
 
 def test_code_that_was_not_run_is_not_mentioned_once_all_is_marked(tmp_path):

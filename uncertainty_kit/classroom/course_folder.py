@@ -23,7 +23,7 @@ from .pipeline.restore import grade_id
 from .records import SETTINGS, Record, folder_name, record_file
 from .settings import GRADEBOOK, RELEASE, SOURCE, database_url
 
-FORMAT = 3
+FORMAT = 4
 EARLIER = "earlier"
 _CONFIG = '''"""Lets nbgrader's commands and its formgrader work in this folder."""
 
@@ -45,6 +45,7 @@ class Memory:
     edition: str = ""  # that the class sat, if the instructor has said
     due: float | None = None
     column: str = ""  # of the roster
+    no_run: bool = False
     salt: str = field(default_factory=secrets.token_hex)  # of the codes in the anonymous sheets
     overrides: dict[str, str] = field(default_factory=dict)  # what each line was about when it was first read
     sheet_rows: dict[str, list] = field(default_factory=dict)  # as last taken in

@@ -31,7 +31,7 @@ _MOST_JOBS = 8
 
 @dataclass(frozen=True)
 class Options:
-    """The roster, its column, its encoding, the due date and the edition are remembered for later runs."""
+    """The roster, its column, its encoding, the due date, the edition and `no_run` are remembered."""
 
     roster: Path | None = None
     column: str = ""
@@ -42,7 +42,7 @@ class Options:
     progress: Callable[[Iterable[Record], int], Iterable[Record]] = lambda records, count: records
     encoding: str = ""
     edition: str = ""
-    no_run: bool = False
+    no_run: bool | None = None
 
 
 def grade(assignment: str, path: Path, out: Path, source: Path, options: Options | None = None) -> Outcome:
@@ -61,11 +61,11 @@ def grade(assignment: str, path: Path, out: Path, source: Path, options: Options
                 options.warn(notice)  # at once, in case this run goes no further
             paper = folder.install(original)
             migrate(folder, paper)
-            _remember(folder, roster, due, edition)
+            _remember(folder, roster, due, edition, options.no_run)
             pin_new_lines(folder, paper, roster)
             notices = take_in(path, entries, folder, paper, roster)
             settlements = Settlements(folder, paper, roster)
-            autograder = Autograder(folder, paper, options.limits, settlements.ids, not options.no_run)
+            autograder = Autograder(folder, paper, options.limits, settlements.ids, not folder.memory.no_run)
             if outstanding := autograder.outstanding():
                 marking = autograder.mark(
                     outstanding, partial(_runner, options, out, source, path), options.jobs or _cores()
@@ -98,10 +98,14 @@ def _roster(folder: CourseFolder, options: Options) -> Roster | None:
     return read_roster(path, folder.assignment, options.column, folder.memory.column, encoding) if path else None
 
 
-def _remember(folder: CourseFolder, roster: Roster | None, due: float | None, edition: str) -> None:
+def _remember(
+    folder: CourseFolder, roster: Roster | None, due: float | None, edition: str, no_run: bool | None
+) -> None:
     if roster:
         write_whole(folder.roster, roster.content)
         write_whole(folder.roster_encoding, roster.encoding.encode())
         folder.memory.column = roster.column
     folder.memory.due, folder.memory.edition = due or folder.memory.due, edition or folder.memory.edition
+    if no_run is not None:
+        folder.memory.no_run = no_run
     folder.save_memory()

@@ -19,6 +19,8 @@ def migrate(folder: CourseFolder, paper: Paper) -> None:
     """The records of format 2 are brought up to date as they are read."""
     if folder.memory.format == 1:
         _record_students(folder, paper)
+    if folder.memory.format == 3:  # it did not note --no-run, but nothing else leaves a notebook that needs running
+        folder.memory.no_run = any(one.result and one.result.needs_running for one in folder.records.values())
     folder.memory.format, folder.memory.students = FORMAT, {}
     folder.save_memory()
 

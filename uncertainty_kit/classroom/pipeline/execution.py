@@ -1,5 +1,6 @@
 """Running a rebuilt notebook, in place of nbgrader's Execute."""
 
+import json
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -8,6 +9,8 @@ from nbformat import NotebookNode
 from nbgrader import utils
 from nbgrader.preprocessors import NbGraderPreprocessor
 
+from ...errors import UncertaintyError
+from ..records import SETTINGS
 from ..running.process import ProcessRunner
 from ..running.recovery import plain_assignments, plainly, run_to_the_end
 from ..running.runner import Cell, Limits, Runner
@@ -60,11 +63,17 @@ def execute(notebook: NotebookNode, runner: Runner, files: Path, limits: Limits)
 
 
 class RunCells(NbGraderPreprocessor):
-    """So that the formgrader's own Autograde button, in a marking folder, does not go round the sandbox."""
+    """So that the formgrader's own Autograde button, in a marking folder, obeys the sandbox and --no-run."""
 
     def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
+        root = Path(self.config.CourseDirectory.root)
+        if json.loads((root / SETTINGS).read_bytes()).get("no_run"):
+            raise UncertaintyError(
+                "This folder was marked with --no-run, so no student's code is run in it.",
+                advice="Run grade again to restore this notebook's page. To run the code, give grade --run.",
+            )
         files = course_folder(self, "release_directory", resources["nbgrader"]["assignment"])
-        runner, warning = safest_runner([Path(self.config.CourseDirectory.root)])
+        runner, warning = safest_runner([root])
         if warning:
             self.log.warning(warning)
         execute(nb, runner, files, Limits())

@@ -126,7 +126,7 @@ def _about_running(records: dict[str, Record]) -> Iterator[str]:
     ]:
         yield (
             f"These notebooks have code that was not run, so some of their answers are pending: {some_of(unrun)}. "
-            "Mark those by hand, or run again without --no-run where there is a sandbox."
+            "This folder remembers --no-run. Mark those answers by hand, or give --run where there is a sandbox."
         )
 
 
