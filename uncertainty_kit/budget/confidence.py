@@ -59,16 +59,22 @@ def assess_confidence(budget: Evaluation, k: float, p: float | None) -> Confiden
         needed = coverage.k_from_t(aim[0], budget.dof)
         if needed > k and _differs(needed, k):
             weakest = max(finite, key=lambda row: abs(row.contribution) / row.dof**0.25)
+            # More readings would not help a row that rests on few groups, or on a certificate's own ν.
+            is_scatter = budget.sources[budget.rows.index(weakest)].kind == "repeatability"
+            remedy = "Take more readings" if is_scatter else "Get more evidence for that row"
+            dof = coverage.whole_dof(budget.dof)
             return Confidence(
                 "only about",
                 percent(covered),
                 Caution(
-                    f'k = {k:.3g} is too small: "{weakest.name}" rests on few readings, which leaves '
-                    f"{coverage.whole_dof(budget.dof):g} effective degrees of freedom. "
+                    f'k = {k:.3g} is too small: "{weakest.name}" rests on '
+                    f"{'few readings' if is_scatter else 'little evidence'}, which leaves "
+                    f"{dof:g} effective degree{'s' * (dof != 1)} of freedom. "
                     f"{aim[1]} needs k = {needed:.3g}.",
-                    f"Take more readings, or ask for p={aim[0]:.4g} in place of k.",
+                    f"{remedy}, or ask for p={aim[0]:.4g} in place of k.",
                     code=Code.K_TOO_SMALL,
                     p=aim[0],
+                    remedy=remedy,
                 ),
             )
     return _dominant_term(budget, k, p) or Confidence("about", aim[1] if aim else percent(covered))

@@ -7,13 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..gum import type_a
 from ..gum.type_a import Readings, Summary
 from ..messages import explains_bad_calls, quoted, some_of
 from ..quantities.numerals import MAX_EXPONENT
 from ..quantities.quantity import Quantity, parse_quantity
 from ..quantities.units import NO_UNIT, Unit
+
+Groups = Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
 
 MAX_READINGS = 10_000_000
 _MOST_SHOWN = 20
@@ -98,6 +100,17 @@ def parse_readings(given: object, unit: Unit = NO_UNIT) -> tuple[Readings, Unit]
         except UncertaintyError as error:
             raise error.within(f"Reading {place} cannot be used.") from None
     return numbers, unit
+
+
+def parse_groups(groups: Groups) -> tuple[dict[object, Readings], Unit]:
+    """Each group's readings, all in one unit. Groups that have no names are numbered from 1."""
+    if hasattr(groups, "columns"):
+        raise UncertaintyError("A table may hold its groups in rows or in columns. Give a list of groups.")
+    unit, parsed = NO_UNIT, {}
+    for name, group in groups.items() if isinstance(groups, Mapping) else enumerate(as_list(groups, "The groups"), 1):
+        with refusals_in(f"Group {quoted(name)} cannot be used."):
+            parsed[name], unit = parse_readings(group, unit)
+    return parsed, unit
 
 
 @explains_bad_calls

@@ -18,7 +18,7 @@ from .budget import Budget, amended
 from .inputs import Input, input_view
 from .reading_cautions import reading_cautions
 from .readings import as_list, is_list, parse_readings
-from .sources import Source, standard
+from .sources import Source, standard, yes_or_no
 
 FEWEST_CONTROLS = 20  # their s is then itself uncertain by about a sixth
 FEWEST_FOR_BIAS = 6
@@ -207,14 +207,13 @@ def top_down(
     >>> round(lead.U, 2)
     3.28
     """
-    if not isinstance(relative, bool | np.bool_):
-        raise UncertaintyError(f"relative= is True or False, but this is {quoted(relative)}.")
+    relative = yes_or_no(relative, "relative=")
     if (assigned is None) == (certified is None):
         raise UncertaintyError(
             "Give either assigned= (proficiency tests or recoveries) or certified= (one reference material)."
         )
     x = Input(result, *sources)
-    records = _Records(parse_quantity(result), bool(relative))
+    records = _Records(parse_quantity(result), relative)
     unit = records.result.unit
     if relative and (unit.zero or unit.dimension == DECIBELS):
         raise UncertaintyError(f"The zero of {unit.text} is a convention, so a % of it is unclear. Use relative=False.")

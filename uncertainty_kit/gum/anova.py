@@ -58,9 +58,23 @@ def analyse(groups: Sequence[Floats]) -> AnovaTable:
     return AnovaTable(between / (g - 1), within / (total - g), g - 1, total - g, n)
 
 
-def dof_of_s_between(table: AnovaTable) -> float:
-    """Satterthwaite's ν for a difference: (V_A − V_e)² / (V_A²/ν_A + V_e²/ν_e), and never under 1."""
-    if not table.s_between:
-        return table.dof_between
-    ratio = table.ms_within / table.ms_between
-    return max(1.0, (1 - ratio) ** 2 / (1 / table.dof_between + ratio**2 / table.dof_within))
+def dofs_in_a_budget(table: AnovaTable, averaged: int) -> tuple[float, float]:
+    """The ν of two rows, σ_A and σ_e/√m, where m readings are averaged. A budget takes the rows as independent.
+
+    σ_A has Satterthwaite's ν for a difference: (V_A − V_e)² / (V_A²/ν_A + V_e²/ν_e). But both rows hold V_e, and
+    their sum is u² = V_A/n + V_e(1/m − 1/n). So where a study is small, the ν of that sum corrects them.
+    """
+    nu_A, nu_e, n = table.dof_between, table.dof_within, table.group_size
+    if not (table.s_between and table.s_within):
+        return nu_A, nu_e
+    V_e = table.ms_within / table.ms_between  # in units of V_A, so that no square overflows
+    own = (1 - V_e) ** 2 / (1 / nu_A + V_e**2 / nu_e)
+    between, within = (1 - V_e) / n, V_e / averaged  # the rows' variances
+    if averaged <= n:  # a sum with nothing subtracted has at least the smaller ν of its parts
+        least = min(nu_A, nu_e)
+        own = max(own, least * between**2 / (between**2 + 2 * between * within + within**2 * (1 - least / nu_e)))
+    if own >= 1:
+        return own, nu_e
+    # A row cannot have ν under 1, so the other row makes up the weight, Σu⁴/ν. Otherwise k would be too small.
+    weight = 1 / (n**2 * nu_A) + (within - V_e / n) ** 2 / nu_e
+    return 1.0, max(1.0, within**2 / max(weight - between**2, within**2 / nu_e))

@@ -20,7 +20,7 @@ def _in_the_forms_words(caution: str) -> str:
     if isinstance(caution, Caution) and caution.code is Code.IDENTICAL_READINGS:
         return f"{caution.cause} The display is too coarse to show their scatter. Add its step as a source."
     if isinstance(caution, Caution) and (p := caution.fields.get("p")):
-        return f'{caution.cause} Take more readings, or type {100 * p:.4g} % in the box "Coverage".'
+        return f'{caution.cause} {caution.fields["remedy"]}, or type {100 * p:.4g} % in the box "Coverage".'
     return caution
 
 

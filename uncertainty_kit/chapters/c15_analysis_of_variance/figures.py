@@ -1,6 +1,5 @@
 """Figures for chapter 15, and the scenes that its explorers move."""
 
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -8,22 +7,19 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...budget.readings import as_list, parse_readings
+from ...budget.readings import Groups, parse_groups
 from ...display import style
 from ...display.lettering import fitted, text_width
 from ...display.picture import Picture, Scene, finish
 from ...display.scale import Scale, room_around
-from ...errors import UncertaintyError, refusals_in
+from ...errors import UncertaintyError
 from ...gum.type_a import EXACT, Floats, Summary, coded, summarize
 from ...messages import explains_bad_calls, listed, quoted
 from ...quantities.printing import written
-from ...quantities.units import NO_UNIT
 from ..shared.chances import as_percent
 from ..shared.readings import few_readings, pile_up, place_of
 
 # Readings that come in groups, a row for each.
-
-Groups = Iterable[Iterable[object]] | Mapping[object, Iterable[object]]
 
 _WIDTH, _ABOVE, _BELOW = 660, 28, 50  # pixels
 _MOST_GROUPS, _MOST_DOTS = 20, 2000
@@ -40,20 +36,14 @@ def shade_rows(axes: Axes, names: list[str]) -> None:
 
 
 def _parsed(readings: Groups) -> tuple[list[str], list[list[Decimal]]]:
-    if hasattr(readings, "columns"):
-        raise UncertaintyError("A table may hold its groups in rows or in columns. Give a list of groups.")
-    named = list(readings.items() if isinstance(readings, Mapping) else enumerate(as_list(readings, "The groups"), 1))
+    named, _ = parse_groups(readings)
     if not 2 <= len(named) <= _MOST_GROUPS:
         raise UncertaintyError(f"This picture compares 2 to {_MOST_GROUPS} groups, but was given {len(named)}.")
-    unit, parsed = NO_UNIT, []
-    for name, group in named:
-        with refusals_in(f"Group {quoted(name)} cannot be used."):
-            numbers, unit = parse_readings(group, unit)
-        if not len(numbers):
-            raise UncertaintyError(f"Group {quoted(name)} has no readings.")
-        parsed.append(list(numbers))
+    if empty := [name for name, group in named.items() if not len(group)]:
+        raise UncertaintyError(f"Group {quoted(empty[0])} has no readings.")
+    parsed = [list(group) for group in named.values()]
     few_readings([number for group in parsed for number in group], _MOST_DOTS)  # refuses too many
-    return [str(name) for name, _ in named], parsed
+    return list(map(str, named)), parsed
 
 
 def _place_of_means(rows: list[Floats], whole: Summary, origin: Decimal) -> int:
