@@ -132,7 +132,7 @@ class Calibration:
         stated = round_uncertainty(U, *self._rounding)
         if floor and stated < floor:  # nor may rounding take it below
             stated = to_digits(floor, self._rounding[0], ROUND_UP)
-        # A CMC does not rest on these readings, so it takes the bell's k.
+        # A CMC does not rest on these readings, so it takes the normal distribution's k.
         p, dof = self._coverage[1], math.inf if own_U < U else budget.dof
         k = budget.k if p is None else k_from_t(p, dof)
         printed = PrintedPoint(

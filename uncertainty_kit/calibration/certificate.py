@@ -8,6 +8,7 @@ from ..budget.budget import Budget, view_of
 from ..gum.coverage import whole_dof
 from ..gum.rounding import round_value
 from ..gum.type_a import EXACT
+from ..quantities.printing import signed
 from ..quantities.units import Unit
 from .table import Record
 from .tolerance import Tolerance
@@ -57,10 +58,6 @@ class Certificate:
         return "\n\n".join(filter(None, [table, paragraphs(self.notes), paragraphs(cautions)]))
 
 
-def _signed(number: Decimal) -> str:
-    return f"{number:+f}".replace("-", "−") if number else f"{number.copy_abs():f}"
-
-
 def _rounded(limits: Tolerance, U: Decimal) -> Tolerance:
     """To U's last place, or to one more if a limit needs that."""
 
@@ -79,7 +76,7 @@ def _tolerance(printed: PrintedPoint) -> str:
     if printed.limits.is_symmetric:
         return f"±{shown.upper:f}"
     bound = "≤ " if shown.lower is None else "≥ " if shown.upper is None else ""
-    return bound + " to ".join(map(_signed, shown.values))
+    return bound + " to ".join(map(signed, shown.values))
 
 
 def _levels(lines: Lines) -> str:
@@ -140,7 +137,7 @@ def lay_out(
     if any(row.reference != row.record.point for row in rows):
         columns["Reference"] = [table_unit.attach(f"{row.reference:f}".replace("-", "−")) for row in rows]
     columns |= {
-        f"Error{in_unit}": [_signed(row.error) for row in rows],
+        f"Error{in_unit}": [signed(row.error) for row in rows],
         f"U{in_unit}": [f"{_CMC_MARK * row.is_cmc} {row.U:f}".strip() for row in rows],
         "k": [f"{row.k:.2f}" for row in rows],
     }

@@ -18,7 +18,7 @@ _UNNAMED = ("Limits", "Standard uncertainty", "Expanded uncertainty")
 
 @dataclass(frozen=True)
 class Side:
-    """What hangs on the reading's bone or on the reference's. Each correction is added to its value."""
+    """The sources and corrections of the reading, or of the reference. Each correction is added to its value."""
 
     sources: list[Source]
     corrections: list[InputView]

@@ -36,8 +36,8 @@ def _grids(table: str | os.PathLike[str], encoding: str | None) -> list[Grid]:
     return [pasted_grid(table)]
 
 
-def cells_in(table: str | os.PathLike[str], unit: Unit, encoding: str | None) -> list[list[str]]:
-    """The headings, then each point's line, with a point for each decimal mark. Titles and notes are left out."""
+def _only_table(table: str | os.PathLike[str], encoding: str | None) -> tuple[Grid, int]:
+    """Its grid, and its row of headings."""
     grids = _grids(table, encoding)
     tables = [(grid, top) for grid in grids if (top := _header(grid)) is not None]
     if len(tables) > 1:
@@ -46,7 +46,28 @@ def cells_in(table: str | os.PathLike[str], unit: Unit, encoding: str | None) ->
         )
     if not tables:
         raise UncertaintyError(f'A line of the table must hold its headings, with "point" among them, as in {EXAMPLE}.')
-    ((grid, top),) = tables
+    return tables[0]
+
+
+def _require_clear_units(grid: Grid, top: int, headings: list[str], unit: Unit) -> None:
+    for at, text in units_above([row if _is_filled(grid, at) else [] for at, row in enumerate(grid.rows[:top])]):
+        stated = parse_unit(as_unit(text))
+        if (
+            stated.dimension == unit.dimension
+            and not stated.same_as(unit)
+            and not any(read_heading(one).unit for one in headings)
+        ):
+            raise grid.fault(
+                at, f"This gives {text}, but the table is in {unit.described}. Put the unit in the headings."
+            )
+    with grid.faults_in(top):
+        for heading in headings:
+            require_clear_capitals(read_heading(heading).unit, " ".join(headings))
+
+
+def cells_in(table: str | os.PathLike[str], unit: Unit, encoding: str | None) -> list[list[str]]:
+    """The headings, then each point's line, with a point for each decimal mark. Titles and notes are left out."""
+    grid, top = _only_table(table, encoding)
     for at in (at for at in range(top) if _is_filled(grid, at)):
         if [kind_of(cell) for cell in grid.texts(at) if cell][:2] == [NUMBER, NUMBER]:
             raise grid.fault(at, "This looks like a point, but it is above the headings. Move it, or start it with #.")
@@ -64,7 +85,7 @@ def cells_in(table: str | os.PathLike[str], unit: Unit, encoding: str | None) ->
     if not rows:
         raise grid.fault(top, "There are no points under these headings. The table needs a line for each point.")
     cells = (cell for at in rows for place, cell in enumerate(grid.rows[at]) if place not in as_typed)
-    numbers = Numbers((cell for cell in cells if kind_of(cell) == NUMBER), None, not grid.delimiter)
+    numbers = Numbers(cells, None, not grid.delimiter)
     left = min(next(place for place, cell in enumerate(grid.texts(at)) if cell) for at in (top, *rows))
 
     def plain(cell: str) -> str:
@@ -75,19 +96,7 @@ def cells_in(table: str | os.PathLike[str], unit: Unit, encoding: str | None) ->
         except UncertaintyError as error:
             raise error.advising("Use one decimal mark throughout, and no mark between thousands.") from None
 
-    for at, text in units_above([row if _is_filled(grid, at) else [] for at, row in enumerate(grid.rows[:top])]):
-        stated = parse_unit(as_unit(text))
-        if (
-            stated.dimension == unit.dimension
-            and not stated.same_as(unit)
-            and not any(read_heading(one).unit for one in headings)
-        ):
-            raise grid.fault(
-                at, f"This gives {text}, but the table is in {unit.described}. Put the unit in the headings."
-            )
-    with grid.faults_in(top):
-        for heading in headings:
-            require_clear_capitals(read_heading(heading).unit, " ".join(headings))
+    _require_clear_units(grid, top, headings, unit)
     lines = [headings[left:]]
     for at in rows:
         with grid.faults_in(at):

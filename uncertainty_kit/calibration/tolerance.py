@@ -58,10 +58,8 @@ class _Limit:
 def _limit(typed: Typed, error_unit: Unit) -> _Limit:
     if (text := as_text(typed.given)) is None:
         quantity = parse_quantity(typed.given)
-        sign, size = (
-            "-" * (quantity.number < 0),
-            replace(typed, given=replace(quantity, number=quantity.number.copy_abs())),
-        )
+        sign = "-" * (quantity.number < 0)
+        size = replace(typed, given=replace(quantity, number=quantity.number.copy_abs()))
     else:
         if PLUS_MINUS.search(text) or text.startswith("-+") or two_limits(text):
             raise UncertaintyError(f'{quoted(text)} is two limits. Here, give one, with a sign: "-" or "+".')

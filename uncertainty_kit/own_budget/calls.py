@@ -13,6 +13,7 @@ from ..errors import UncertaintyError, refusals_in
 from ..files.public import read_readings
 from ..formulas.parsing import NAME
 from ..messages import quoted
+from ..quantities.amounts import PLUS_MINUS
 from ..quantities.numerals import normalized, to_count, to_decimal, to_float
 from ..quantities.quantity import parse_quantity
 from . import readings
@@ -120,7 +121,7 @@ def source_call(entry: SourceEntry) -> Call:
 def input_call(entry: InputEntry, *sources: Call) -> Call:
     if entry.given == VALUE:
         value = _filled(entry.value, "Value, with its unit")
-        if "±" in value or "+/-" in value or "+-" in value:
+        if PLUS_MINUS.search(value):
             raise UncertaintyError("Type the value alone, with no ±. Then add the ± amount as a source.")
         parse_quantity(value)
         return Call(Input, value, *sources)

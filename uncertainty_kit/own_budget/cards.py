@@ -13,8 +13,7 @@ from ..budget.sheet import divisor_text, estimate_text
 from ..display.live import file_button, make_button, set_visible
 from ..display.markup import panel
 from ..errors import UncertaintyError
-from ..files.budgets.saved.readings import printed
-from ..quantities.printing import plain, significant
+from ..quantities.printing import plain, significant, to_one_place
 from . import readings
 from .calls import input_call, source_call
 from .controls import Boxes, heading, lines, refused, row
@@ -86,7 +85,7 @@ def _working(one: InputView) -> Markup:
 
 
 def _what_was_read(found: ReadingsInUnit, with_cautions: bool) -> Markup:
-    first = printed([Decimal(str(one)) for one in found[:_MOST_SHOWN]])
+    first = to_one_place([Decimal(str(one)) for one in found[:_MOST_SHOWN]])
     if not with_cautions:
         found = copy(found)
         found.cautions = []

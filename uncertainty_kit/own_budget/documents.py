@@ -13,10 +13,11 @@ from ..budget.sources import Source
 from ..errors import UncertaintyError
 from ..files.budgets.reading import MAX_BYTES, budget_in
 from ..files.budgets.saved.reading import is_saved
-from ..files.budgets.saved.readings import cells_in, is_readings
+from ..files.budgets.saved.readings_sheet import cells_in, is_readings
 from ..files.budgets.writing import as_html, as_xlsx
 from ..files.tables.grids import Grid, open_grids
 from ..gum.type_a import summarize
+from ..quantities.printing import to_read_back
 from . import readings
 from .calls import budget_call, input_call
 from .kinds import KINDS
@@ -49,10 +50,6 @@ def documents(work: Work, budget: Budget) -> dict[str, bytes]:
     }
 
 
-def _text(number: float) -> str:
-    return repr(number).removesuffix(".0")
-
-
 def _source_entry(source: Source, one: InputView) -> SourceEntry:
     if source.kind not in KINDS:
         raise _beyond_the_form(f"a {source.kind} source")
@@ -62,11 +59,11 @@ def _source_entry(source: Source, one: InputView) -> SourceEntry:
     entry = SourceEntry(source.kind, source.name, amount, note=source.note)
     averaged = source.divisor**2
     if source.kind == "repeatability" and source.dof.is_integer() and math.isclose(averaged, round(averaged)):
-        entry.n, entry.averaged = _text(source.dof + 1), str(round(averaged))
+        entry.n, entry.averaged = to_read_back(source.dof + 1), str(round(averaged))
         return entry
     if source.kind in ("normal", "repeatability"):
-        entry.kind, entry.k = "normal", _text(source.divisor)
-    entry.dof = _text(source.dof) if source.dof < math.inf else ""
+        entry.kind, entry.k = "normal", to_read_back(source.divisor)
+    entry.dof = to_read_back(source.dof) if source.dof < math.inf else ""
     return entry
 
 
@@ -85,7 +82,7 @@ def _with_readings(entry: InputEntry, one: InputView, cells: list[str]) -> Input
 
 
 def _beyond_the_form(what: str) -> UncertaintyError:
-    return UncertaintyError(f"This budget has {what} that the form cannot hold. Open it in Python, as in 9.7.")
+    return UncertaintyError(f"This budget has {what} that the form cannot hold. Open it in Python, as in section 9.7.")
 
 
 def _labelled(grid: Grid) -> dict[str, str]:
@@ -112,7 +109,7 @@ def opened(name: str, content: bytes) -> tuple[Work, list[str]]:
         raise _beyond_the_form("rows from a fitted line")
     labelled, notices = _labelled(saved), list(view.findings)
     cells = next((cells_in(grid) for grid in grids if is_readings(grid)), {})
-    coverage = _text(view.k) if view.given.p is None else f"{100 * view.given.p:.12g} %"
+    coverage = to_read_back(view.k) if view.given.p is None else f"{100 * view.given.p:.12g} %"
     work = Work(labelled.get(_TITLE, ""), view.given.model, view.unit.text, coverage, labelled.get(_NOTES, ""), [])
     for symbol, one in view.working.inputs.items():
         value = one.estimate.unit.attach(f"{one.estimate.number:f}")

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import UncertaintyError
-from ..files.budgets.saved.readings import MOST
+from ..files.budgets.saved.readings_sheet import MAX_READINGS
 from ..files.readings.finding import Found, asked_by, find_readings, on_disk
 from ..messages import quoted
 from ..quantities.numerals import normalized
+from ..quantities.printing import counted
 from .work import InputEntry
 
 LABELS = {
@@ -25,7 +26,7 @@ LABELS = {
     "skip": "Rows to skip",
 }
 _MOST_PACKED = 1_000_000  # characters
-_TOO_MANY = f"The form takes up to {MOST:,} readings. For a longer log, use Python, as in section 2.8."
+_TOO_MANY = f"The form takes up to {counted(MAX_READINGS)} readings. For a longer log, use Python, as in section 2.8."
 
 
 def packed(name: str, content: bytes) -> str:
@@ -76,8 +77,8 @@ def _find(name: str, text: str, is_file: bool, **options: Any) -> Found:
 
 def _read(given: str | Path, **options: Any) -> Found:
     found = find_readings(given, **options)
-    if found.readings and len(found.readings) > MOST:
-        too_many = UncertaintyError(f"There are {len(found.readings):,} readings. {_TOO_MANY}")
+    if found.readings and len(found.readings) > MAX_READINGS:
+        too_many = UncertaintyError(f"There are {counted(len(found.readings))} readings. {_TOO_MANY}")
         return replace(found, readings=None, refusal=too_many)
     return found
 

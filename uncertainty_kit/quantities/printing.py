@@ -1,6 +1,7 @@
 """Numbers as they are printed: on a sheet, in a figure or in a worked solution."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal, localcontext
 
 from ..gum.rounding import round_value, to_digits
@@ -35,13 +36,33 @@ def written(number: Decimal | float, place: int | None = None) -> str:
         return grouped(rounded)
 
 
-def signed(value: float, places: int) -> str:
-    """A number with its sign, and a real minus.
+def to_one_place(numbers: Sequence[Decimal]) -> list[str]:
+    """Each down to the last digit that any of them needs.
 
-    >>> signed(-0.02, 3), signed(0.4, 1), signed(-0.01, 1)
-    ('−0.020', '+0.4', '0.0')
+    >>> to_one_place([Decimal("80.1"), Decimal("80.12")])
+    ['80.10', '80.12']
     """
-    return f"{value:+.{places}f}".replace("-", "−") if round(value, places) else f"{0:.{places}f}"
+    place = min(0, *map(last_place, numbers))
+    return [written(number, place) for number in numbers]
+
+
+def signed(value: Decimal | float, places: int | None = None) -> str:
+    """A number with its sign, and a real minus. With no `places`, a Decimal keeps its own.
+
+    >>> signed(-0.02, 3), signed(0.4, 1), signed(-0.01, 1), signed(Decimal("1.10"))
+    ('−0.020', '+0.4', '0.0', '+1.10')
+    """
+    text = f"{value:+f}" if places is None else f"{value:+.{places}f}"
+    return text.replace("-", "−") if float(text) else text[1:]
+
+
+def to_read_back(number: float) -> str:
+    """Every digit, for a file or a form's box.
+
+    >>> to_read_back(2.0), to_read_back(-1 / 3)
+    ('2', '-0.3333333333333333')
+    """
+    return repr(number).removesuffix(".0")
 
 
 def grouped(number: Decimal) -> str:

@@ -8,7 +8,7 @@ from .audit import audit
 from .lab.columns import chosen_columns, has_header
 from .lab.reading import read_lab_budget
 from .saved.reading import is_saved, read_saved
-from .saved.readings import is_readings
+from .saved.readings_sheet import is_readings
 
 MAX_BYTES = 5_000_000
 

@@ -13,7 +13,7 @@ from ...errors import UncertaintyError
 from ...messages import quoted
 from ..tables.csv_writing import as_csv
 from . import seals
-from .saved import form, readings
+from .saved import form, readings_sheet
 from .saved.form import About, Cell, Rows
 from .saved.layout import format_of, lay_out
 from .workbook import as_workbook, worksheet_title
@@ -45,8 +45,10 @@ def _certificate_rows(calibration: Calibration) -> Rows:
 
 def as_xlsx(budget: Budget | Calibration, about: About = ()) -> bytes:
     if isinstance(budget, Budget):
-        behind = readings.lay_out(budget)
-        return as_workbook({"Budget": lay_out(budget, about=about)} | ({readings.TITLE: behind} if behind else {}))
+        behind = readings_sheet.lay_out(budget)
+        return as_workbook(
+            {"Budget": lay_out(budget, about=about)} | ({readings_sheet.TITLE: behind} if behind else {})
+        )
     sheets = {"Results": _certificate_rows(budget)}
     for point in budget.rows:
         sheets[worksheet_title(point._printed.name, sheets)] = lay_out(point.budget)
@@ -66,7 +68,7 @@ def as_html(budget: Budget | Calibration, name: str, about: About = ()) -> bytes
         "budget.html",
         title=f"{title}: {name}" if name else title,
         about=about,
-        readings=readings.for_a_page(budget) if isinstance(budget, Budget) else [],
+        readings=readings_sheet.for_a_page(budget) if isinstance(budget, Budget) else [],
         parts=[(heading, Markup(html)) for heading, html in parts],
         version=format_of(*([budget] if isinstance(budget, Budget) else [point.budget for point in budget.rows])),
         seal=seals.BLANK,

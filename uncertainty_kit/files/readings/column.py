@@ -21,7 +21,7 @@ from .layout import Layout
 from .shapes import Shortcuts, float_if_exact
 from .units import ColumnUnit
 
-BLANK = "blank"
+_NO_READING = "blank"  # as `skip` names such a row
 _OVERLOAD = 9e37, 1.01e38  # meters send 9.9e37, or as near to 1e38 as their digits go
 _OF_THE_COLUMN = re.compile(
     r"=.*\b(AVERAGE|STDEV|SUM|MIN|MAX|COUNT|MEDIAN|VAR)[\w.]*\(\$?([A-Z]+)\$?\d+:\$?\2\$?\d", re.I
@@ -47,7 +47,9 @@ class Wishes:
 
     def __post_init__(self) -> None:
         if odd := [one for one in self.skip if isinstance(one, bool) or not isinstance(one, str | int)]:
-            raise UncertaintyError(f'skip takes row numbers, "{BLANK}" or the text of a cell, not {quoted(odd[0])}.')
+            raise UncertaintyError(
+                f'skip takes row numbers, "{_NO_READING}" or the text of a cell, not {quoted(odd[0])}.'
+            )
 
     @property
     def skipped_rows(self) -> set[int]:
@@ -64,7 +66,7 @@ class Column:
             if at == place and _is_of_the_column(formula, place)
         }
         self._shortcuts = Shortcuts(layout, place, self._worked_out)
-        cells = (cell for cell in layout.sample(place) + self._shortcuts.each_kind_in(place) if kind_of(cell) == NUMBER)
+        cells = layout.sample(place) + self._shortcuts.each_kind_in(place)
         self._numbers = Numbers(cells, wishes.decimal, not self._grid.delimiter)
         self._units = ColumnUnit(layout, place, wishes.unit, self._shortcuts.each_kind_in)
         if place and set(map(tidy, layout.sample(place - 1))) in ({"+", "-"}, {"", "-"}):
@@ -106,7 +108,7 @@ class Column:
         cell = self._grid.cell(row, self._place)
         if not any(self._grid.texts(row)):
             self._passed_over.setdefault(row, "empty")
-        elif (cell.casefold() or BLANK) in self._skipped:
+        elif (cell.casefold() or _NO_READING) in self._skipped:
             self._passed_over[row] = "skipped, as you asked"
         elif self._is_a_total_or_a_note(row, cell):
             self._passed_over[row], self._closing = "a total or a note", row if self._closing is None else self._closing
@@ -122,7 +124,9 @@ class Column:
         return self._grid.fault(row, cause, advice + ", or leave it out with {}.", {"skip": row + 1})
 
     def _no_reading(self, row: int) -> UncertaintyError:
-        return self._grid.fault(row, "There is no reading.", "To pass over every such row, give {}.", {"skip": BLANK})
+        return self._grid.fault(
+            row, "There is no reading.", "To pass over every such row, give {}.", {"skip": _NO_READING}
+        )
 
     def _may_end_early(self, gap: int) -> bool:
         """One series of several may be shorter, and a form may have numbered rows to spare."""

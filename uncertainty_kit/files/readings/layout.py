@@ -64,9 +64,8 @@ def find_layout(grid: Grid, column: str | int | None, decimal: str | None) -> La
     if any("." in text.partition(",")[2] or re.search(r"\.\d\d?,", text) for text in split) and len(split) == len(data):
         return layout
     headings = sum(bool(one.text) for one in layout.headings)
-    headings -= (
-        headings == 2 and len(layout.headings[-1].text) > 1 and bool(as_unit(layout.headings[-1].text))
-    )  # Length, mm
+    if headings == 2 and len(last := layout.headings[-1].text) > 1 and as_unit(last):
+        headings = 1  # as in "Length, mm"
     is_numbered = counts_up([text.partition(",")[0] for text in data])
     if decimal or (headings == 1 and not is_numbered and not isinstance(column, int)):
         if decimal == "." and (headings > 1 or column is not None):

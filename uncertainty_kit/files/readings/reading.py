@@ -20,9 +20,8 @@ def readings_in(given: object, sheet: str | None, encoding: str | None, wishes: 
     layout = find_layout(_without(grid, skipped) if grid.rows[1:2] else grid, wishes.column, wishes.decimal)
     if wishes.column is None and not layout.headings and len(layout.kinds) > 1 and _is_one_row(layout):
         cells = [cell for cell in layout.grid.rows[layout.first] if cell.strip()]
-        as_column = replace(
-            layout.grid, rows=[[cell] for cell in cells], formulas={}
-        )  # whose rows a lone line's cells now count as
+        as_column = replace(layout.grid, rows=[[cell] for cell in cells], formulas={})
+        # In a lone line, `skip` counts its cells.
         layout = Layout(as_column if grid.rows[1:2] else _without(as_column, skipped), 0, (NUMBER,), [])
     return Column(layout, choose_column(layout, wishes.column), wishes).read()
 

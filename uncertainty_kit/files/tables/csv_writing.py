@@ -6,6 +6,7 @@ import io
 import re
 from collections.abc import Collection, Iterable, Mapping
 
+from ...quantities.printing import to_read_back
 from .delimited import fields_of
 from .grids import Grid
 
@@ -46,8 +47,7 @@ def as_csv(rows: Iterable[Iterable[str | float]]) -> str:
     text = io.StringIO()
     for row in rows:
         fields = [
-            "'" * bool(_LIKE_A_FORMULA.match(one)) + one if isinstance(one, str) else repr(one).removesuffix(".0")
-            for one in row
+            "'" * bool(_LIKE_A_FORMULA.match(one)) + one if isinstance(one, str) else to_read_back(one) for one in row
         ]
         # Where the list separator is a semicolon or a tab, Excel would start a new cell there.
         is_risky = any(re.search("[;\t]", field) for field in fields)

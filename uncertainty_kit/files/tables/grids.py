@@ -11,7 +11,7 @@ from ...errors import Option, UncertaintyError, refusals_in
 from ...messages import nearest_match, quoted, some_of
 from .delimited import delimiter_of, split_text
 
-PASTED = "the pasted text"
+_PASTED = "the pasted text"
 WORKBOOK = b"PK\x03\x04"
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252", "cp932")
 
@@ -47,19 +47,19 @@ class Grid:
         return refusals_in(self.place(row))
 
 
-def is_pasted(given: object) -> bool:
+def _is_pasted(given: object) -> bool:
     return isinstance(given, str) and bool(re.search(r"[\n\r\t]|^[-+\d.,; ]+\d[,; ]*$", given))
 
 
 def pasted_grid(text: str, delimiter: str = "") -> Grid:
     text = text.removeprefix("\ufeff").replace("｜", "|")
     delimiter = delimiter or delimiter_of(text)
-    return Grid(PASTED, split_text(text, delimiter, PASTED, is_typed=True), delimiter, text)
+    return Grid(_PASTED, split_text(text, delimiter, _PASTED, is_typed=True), delimiter, text)
 
 
 def open_grids(given: object, most_bytes: int, encoding: str | None = None) -> list[Grid]:
-    if is_pasted(given):
-        _require_small(PASTED, len(str(given)), most_bytes)
+    if _is_pasted(given):
+        _require_small(_PASTED, len(str(given)), most_bytes)
         return [pasted_grid(str(given))]
     if not isinstance(given, str | os.PathLike):
         raise UncertaintyError(f'Give the name of a file in quotes, such as "fills.csv", but this is {quoted(given)}.')

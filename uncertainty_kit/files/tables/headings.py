@@ -63,10 +63,10 @@ _MEANINGS = {
     SUMMARY: rf"(?:(?:sample|arithmetic|experimental) )?(?:{_TOTAL}|count|n|min(?:imum)?|max(?:imum)?|nominal|target"
     r"|range|s|sd|σ|variance|u|end(?: of \w+)?|std|standard|計|最大値?|最小値?|範囲|個数|分散)(?: value| reading)?",
 }
-SURE_UNIT = r"%|°[CF]|pp[mb]|dB|Pa|Hz|Ω|[nµμmckM](?:[gmVALlNsWJΩ]|Pa|Hz)"  # these are no words, and no symbols
+_SURE_UNIT = r"%|°[CF]|pp[mb]|dB|Pa|Hz|Ω|[nµμmckM](?:[gmVALlNsWJΩ]|Pa|Hz)"  # these are no words, and no symbols
 _OF_A_SYMBOL = re.compile(r"(?<![a-zA-Z])[uU]_?[ic]?\(([a-zA-Z])\)")  # the T of u(T) is no tesla
 _DIVIDED = re.compile(r"(.+?)(?: ?/ ?|, | in | ?± ?)(\S+)")
-_ENDS_IN_A_UNIT = re.compile(rf"(?:(.+?)(?:[ _<{{-]+|(?<=[^\0-\u2fff])))?({SURE_UNIT})[>}}]?")
+_ENDS_IN_A_UNIT = re.compile(rf"(?:(.+?)(?:[ _<{{-]+|(?<=[^\0-\u2fff])))?({_SURE_UNIT})[>}}]?")
 _BEFORE_A_LETTER = re.compile(rf"(?i)sample|channel|ch|series|set|run|operator|{GROUP_WORD}")
 _NO_UNIT_AT_ALL = re.compile(r"\W*|\d.*|.*[=:].*|x_?i?|y|u_?[ic]|c_?i|ν|rel\w*|abs\w*")
 
@@ -113,11 +113,8 @@ def read_heading(text: str) -> Heading:
         words, remarks = divided[1] or words, [*remarks, divided[2]]
     *others, last = re.split("[ _]", words)
     is_a_name = len(last) == 1 and (not others or _BEFORE_A_LETTER.fullmatch(others[-1]))
-    unit, scale, unread = (
-        "",
-        Decimal(1),
-        [divided[2]] if divided and divided[2][1:] else [last] * bool(as_unit(last) and not is_a_name),
-    )
+    unit, scale = "", Decimal(1)
+    unread = [divided[2]] if divided and divided[2][1:] else [last] * bool(as_unit(last) and not is_a_name)
     for remark in (remark.removeprefix("±").removeprefix("in ").strip() for remark in remarks):
         if scaled := SCALE.fullmatch(remark):
             scale, remark = split_number(scaled[1])
@@ -125,7 +122,7 @@ def read_heading(text: str) -> Heading:
             unit, unread = as_unit(remark) or unit, [remark, *unread]
     if unit in ("C", "F") and re.search(r"(?i)temp|^t\d*$|^\d+$|温度", words):
         unit = f"°{unit}"
-    unread += [word for word in others if re.fullmatch(SURE_UNIT, word)]
+    unread += [word for word in others if re.fullmatch(_SURE_UNIT, word)]
     doubt = "" if unit else next((one for one in unread if not _NO_UNIT_AT_ALL.fullmatch(one)), "")
     return Heading(" ".join(text.split()), plain_words(words), remarks, unit, scale, doubt)
 

@@ -13,6 +13,7 @@ from ...quantities.quantity import Quantity
 from ...quantities.units import parse_unit
 from .cells import SCALE, as_unit, respelled, tidy, without_remarks
 from .headings import Heading
+from .kinds import NUMBER, kind_of
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,17 @@ def is_unworked(cell: str) -> bool:
     return cell.startswith("=") and bool(re.search(r"[A-Za-z]\$?\d", cell))
 
 
+def is_numeral(cell: str) -> bool:
+    return kind_of(cell) == NUMBER or is_unworked(cell)
+
+
 class Numbers:
-    """Reads a table's numbers. Whether 1,234 has a decimal comma is told by the others, or by `decimal`."""
+    """Reads a table's numbers. Whether 1,234 has a decimal comma is told by its other `cells`, or by `decimal`."""
 
     def __init__(self, cells: Iterable[str], decimal: str | None = None, in_a_workbook: bool = False) -> None:
         if decimal not in (None, ".", ","):
             raise UncertaintyError(f'decimal is "." or ",", but it is {quoted(decimal)}.')
-        texts = (cell if cell.isascii() else tidy(cell) for cell in cells)
+        texts = (cell if cell.isascii() else tidy(cell) for cell in cells if kind_of(cell) == NUMBER)
         self._marks = {".": Marks.POINT, ",": Marks.COMMA}[decimal] if decimal else marks_among(texts)
         if in_a_workbook and "." not in self._marks.value[0]:  # whose own numbers always come with a point
             self._marks = Marks.BOTH_DECIMAL

@@ -12,6 +12,7 @@ from openpyxl import load_workbook
 from openpyxl.utils.escape import unescape
 
 from ...errors import UncertaintyError
+from ...quantities.printing import counted
 from ...quantities.units import superscript
 from .cells import MERGED
 
@@ -71,7 +72,7 @@ def _sheets(content: bytes, as_values: bool, name: str) -> Iterator[tuple[str, l
             rows = []
             for cells in sheet.iter_rows():
                 if (room := room - len(cells) - 1) < 0:
-                    raise UncertaintyError(f"{name} has more cells than the limit of {MAX_CELLS:,}.")
+                    raise UncertaintyError(f"{name} has more cells than the limit of {counted(MAX_CELLS)}.")
                 rows.append(list(map(_text, cells)))
             yield sheet.title, rows
 

@@ -28,12 +28,12 @@ from ...tables.headings import (
     with_units,
 )
 from ...tables.kinds import NUMBER, kind_of
-from ...tables.numbers import is_unworked
+from ...tables.numbers import is_numeral
 from ..divisors import kind_named
 from ..stated import INFINITE, naming
 from .words import ROLES, role_of
 
-HEADER_WITHIN, MAX_COLUMNS = 100, 100
+_HEADER_WITHIN, MAX_COLUMNS = 100, 100
 _WITH_UNITS = (VALUE, U, SENSITIVITY, CONTRIBUTION, ESTIMATE)
 Chosen = list[tuple[str, str | int]]  # a role, and the heading or the number of its column
 
@@ -98,7 +98,7 @@ def is_header(row: list[str], chosen: Chosen) -> bool:
 
 def _header(grid: Grid, chosen: Chosen) -> int | None:
     """The first row that has most headings, since a title such as "Quantity, Uncertainty" may stand above it."""
-    rows = [at for at, row in enumerate(grid.rows[:HEADER_WITHIN]) if is_header(row, chosen)]
+    rows = [at for at, row in enumerate(grid.rows[:_HEADER_WITHIN]) if is_header(row, chosen)]
     return max(rows, key=lambda at: min(len(set(_roles(grid.rows[at], chosen)) - {"", IGNORE}), 3), default=None)
 
 
@@ -107,7 +107,7 @@ def has_header(grid: Grid, chosen: Chosen) -> bool:
 
 
 def _no_header(grid: Grid) -> UncertaintyError:
-    rows = list(enumerate(grid.rows[:HEADER_WITHIN]))
+    rows = list(enumerate(grid.rows[:_HEADER_WITHIN]))
     at, row = max(rows, key=lambda one: sum(kind_of(cell) not in ("", NUMBER) for cell in one[1][:20]), default=(0, []))
     texts = [cell.strip()[:60] for cell in row if cell.strip()]
     if not texts:
@@ -135,7 +135,7 @@ def _role_by_content(cells: list[str]) -> str:
     filled = [text for text in map(tidy, cells) if not NOTHING.fullmatch(text)]
     if any(map(INFINITE.fullmatch, filled)):
         return DOF
-    numbers = [text for text in filled if kind_of(text) == NUMBER or is_unworked(text)]
+    numbers = list(filter(is_numeral, filled))
     if {"false", "no"} & set(map(plain_words, filled)) and {"true", "yes"} & set(map(plain_words, filled)):
         return NUMBER  # it may switch rows off
     if numbers and 2 * len(numbers) >= len(filled):
@@ -191,10 +191,8 @@ def find_columns(grid: Grid, chosen: Chosen) -> Columns:
     texts = [grid.cell(header, at) for at in range(min(width, MAX_COLUMNS))]
     roles = _roles(texts, chosen)
     below = grid.rows[first] if first < len(grid.rows) else []
-    if is_header(below, []) and not any(
-        len(cell) > 5 and kind_named(cell) for cell in below
-    ):  # the same again, in symbols
-        first += 1
+    if is_header(below, []) and not any(len(cell) > 5 and kind_named(cell) for cell in below):
+        first += 1  # the same again, in symbols
     if first < len(grid.rows) and is_row_of_units(grid.rows[first]):
         texts = with_units(texts, grid.rows[first][: len(texts)])
         first += 1

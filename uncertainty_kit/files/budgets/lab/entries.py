@@ -149,6 +149,14 @@ class EntryReader:
             return []
         return [f"In the heading {quoted(heading.text)}, {quoted(heading.unread)} was not read as a unit. Check it."]
 
+    def _about_a_missing_figure(self, name: str) -> list[str]:
+        return [
+            f"Row {self._row + 1}, {quoted(name)}: its figure is {cell}, so it adds nothing to the result. "
+            "If it is negligible, write 0. If it is not known yet, U is too small."
+            for cell in map(self._cell, (VALUE, U, CONTRIBUTION))
+            if _NOT_AVAILABLE.match(tidy(cell))
+        ][:1]
+
     def read(self) -> Entry:
         distribution = self._distribution()
         divisor, dof = read_divisor(self._cell(DIVISOR), self._numbers), freedom_in(self._cell(DOF), self._numbers)
@@ -189,10 +197,5 @@ class EntryReader:
             not any(map(self._cell, (DISTRIBUTION, DIVISOR, SENSITIVITY))),
             self._given(ESTIMATE) if kind_of(self._cell(ESTIMATE)) == NUMBER and self._columns.is_relative else None,
             [*distribution.remarks(self._row), *self._about_an_unread_unit(amount, rests_on)],
-            [
-                f"Row {self._row + 1}, {quoted(name)}: its figure is {cell}, so it adds nothing to the result. "
-                "If it is negligible, write 0. If it is not known yet, U is too small."
-                for cell in map(self._cell, (VALUE, U, CONTRIBUTION))
-                if not amount.text and _NOT_AVAILABLE.match(tidy(cell))
-            ][:1],
+            [] if amount.text else self._about_a_missing_figure(name),
         )

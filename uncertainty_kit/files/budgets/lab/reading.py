@@ -48,9 +48,7 @@ _NO_MODEL = "No model is given, so each sensitivity is as the sheet states it."
 def read_lab_budget(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Budget, Stated]:
     grid = _trimmed(grid)
     columns = find_columns(grid, chosen)
-    numbers = Numbers(
-        (cell for row in grid.rows for cell in row if kind_of(cell) == NUMBER), decimal, not grid.delimiter
-    )
+    numbers = Numbers((cell for row in grid.rows for cell in row), decimal, not grid.delimiter)
     rows = RowSorter(grid, columns, chosen, numbers).sort()
     if ratios_fit(grid, relative := as_relative(columns), rows.sources, numbers):
         columns = relative
@@ -72,9 +70,8 @@ def read_lab_budget(grid: Grid, chosen: Chosen, decimal: str | None) -> tuple[Bu
         for row, text in units_above(grid.rows[: columns.header])
         if unit == NO_UNIT
     ][:1]
-    remarks += [_about_heading(grid, row) for row in rows.headings] + [
-        one for entry in entries for one in entry.remarks
-    ]
+    remarks += [_about_heading(grid, row) for row in rows.headings]
+    remarks += [one for entry in entries for one in entry.remarks]
     sizes = [abs(slope) * entry.exact_u for entry, slope in zip(entries, slopes, strict=True)]
     has_total = any(total.kind == COMBINED for total in rows.totals)
     for at, entry in enumerate(entries):

@@ -9,11 +9,11 @@ from ...tables.cells import tidy
 from ...tables.grids import Grid
 from ...tables.headings import CONTRIBUTION, DISTRIBUTION, DIVISOR, SENSITIVITY, SOURCE, SYMBOL, VALUE, U
 from ...tables.kinds import FOOTNOTE_LINE, NUMBER, TEXT, kind_of
-from ...tables.numbers import Numbers, is_unworked
+from ...tables.numbers import Numbers, is_numeral, is_unworked
 from ..divisors import kind_named
 from ..stated import COMBINED, EXPANDED, FACTOR, MAX_SOURCES, is_sign_off
 from .columns import Chosen, Columns, is_header
-from .totals import Total, TotalReader, is_numeral
+from .totals import Total, TotalReader
 from .words import CORRELATION, SUM, perhaps_total, total_labelled
 
 _GROUP_HEADING = re.compile(r"(?i)(?:type [ab]|タイプ ?[ab]|[ab] ?タイプ)\b.{0,30}|タイプ[AB]評価")

@@ -8,7 +8,7 @@ from ...tables.cells import as_unit, tidy, without_remarks
 from ...tables.grids import Grid
 from ...tables.headings import CONTRIBUTION, DIVISOR, DOF, VALUE, U, read_heading
 from ...tables.kinds import NUMBER, kind_of
-from ...tables.numbers import Numbers, Numeral, is_unworked
+from ...tables.numbers import Numbers, Numeral, is_numeral
 from ..divisors import K, first_number
 from ..stated import COMBINED, EXPANDED, FACTOR, FREEDOM, worked_numeral
 from .columns import Columns
@@ -21,10 +21,6 @@ class Total:
     place: int
     numeral: Numeral | None
     k: float | None = None
-
-
-def is_numeral(cell: str) -> bool:
-    return kind_of(cell) == NUMBER or is_unworked(cell)
 
 
 class TotalReader:

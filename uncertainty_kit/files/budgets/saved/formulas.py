@@ -46,7 +46,7 @@ def weights(working: Evaluation) -> list[float]:
     return [row.contribution**2 * variances.get(at, row.contribution**2) / row.dof for at, row in enumerate(rows)]
 
 
-def correlated_groups(working: Evaluation) -> list[list[int]]:
+def _correlated_groups(working: Evaluation) -> list[list[int]]:
     """With any input whose u is zero today, unless it would join groups that the budget keeps apart."""
     correlations = working.correlations
     wide = linked_groups(len(working.inputs), [pair for pair, r in correlations.pairs.items() if r != 0])
@@ -68,7 +68,7 @@ class Formulas:
 
     def __init__(self, budget: Budget, top: int, totals: int) -> None:
         self._budget, self._working = budget, view_of(budget).working
-        self._names, self.groups = list(view_of(budget).working.inputs), correlated_groups(view_of(budget).working)
+        self._names, self.groups = list(self._working.inputs), _correlated_groups(self._working)
         self._weights = weights(self._working)
         self.sources = Table((*SOURCES, *[SHARED_S] * needs_version_2(budget)), top + 1, len(budget.rows))
         self.inputs = Table(INPUTS, self.sources.first + self.sources.count + totals + 3, len(self._names))

@@ -19,6 +19,7 @@ from ....formulas.parsing import NAME
 from ....messages import listed, quoted
 from ....quantities.amounts import both_sides, parse_amount
 from ....quantities.numerals import normalized
+from ....quantities.printing import counted
 from ....quantities.quantity import Quantity
 from ....quantities.units import NO_UNIT, parse_unit
 from ...tables.cells import require_same_capitals
@@ -68,14 +69,14 @@ def read_saved(grid: Grid, decimal: str | None) -> tuple[Budget, Stated]:
     if (_version(grid) or 0) > form.VERSION:
         raise UncertaintyError(f"{grid.name} was written by a newer uncertainty-kit. Update this one.")
     if sum(map(any, grid.rows)) > _MAX_ROWS:
-        raise UncertaintyError(f"{grid.name} has more rows than the limit of {_MAX_ROWS:,} for a saved budget.")
+        raise UncertaintyError(f"{grid.name} has more rows than the limit of {counted(_MAX_ROWS)} for a saved budget.")
     return _Reader(grid, decimal).read()
 
 
 class _Reader:
     def __init__(self, grid: Grid, decimal: str | None) -> None:
         self._grid = grid
-        cells = (cell for row in grid.rows for cell in row if cell and kind_of(cell) == NUMBER)
+        cells = (cell for row in grid.rows for cell in row if cell)
         self._numbers = Numbers(cells, decimal or (None if grid.delimiter else "."), not grid.delimiter)
         self._head: dict[str, list[_Line]] = defaultdict(list)
         self._tables: dict[tuple[str, ...], list[_Line]] = defaultdict(list)
@@ -150,10 +151,8 @@ class _Reader:
         return amount
 
     def _source(self, line: _Line, estimate: Quantity) -> tuple[Source, StatedRow]:
-        distribution, divisor = (
-            read_distribution(line["Distribution"], self._numbers),
-            read_divisor(line["Divisor"], self._numbers),
-        )
+        distribution = read_distribution(line["Distribution"], self._numbers)
+        divisor = read_divisor(line["Divisor"], self._numbers)
         self._findings += distribution.remarks(line.place)
         kind = next((kind for kind, words in form.AMOUNT_IS.items() if words == line["Amount is"]), "")
         size = float(divisor) if divisor else None

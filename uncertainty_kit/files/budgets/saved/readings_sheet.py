@@ -3,12 +3,12 @@
 from decimal import Decimal
 
 from ....budget.budget import Budget, view_of
-from ....quantities.printing import last_place, written
+from ....quantities.printing import to_one_place
 from ...tables.grids import Grid
 from .form import Cell, Rows
 
 TITLE = "Readings"
-MOST = 10_000  # of one input. A longer log stays in its own file.
+MAX_READINGS = 10_000  # of one input. A longer log stays in its own file.
 _HEADING = "Readings behind the budget"
 _NOTE = "The budget does not follow changes to these readings."
 _NAMES, _FIRST = 2, 4  # rows, counted from 0
@@ -18,19 +18,13 @@ def _listed(budget: Budget) -> dict[str, tuple[str, list[Decimal]]]:
     return {
         name: (one.estimate.unit.text, [Decimal(str(reading)) for reading in one.readings])
         for name, one in view_of(budget).working.inputs.items()
-        if one.readings is not None and len(one.readings) <= MOST
+        if one.readings is not None and len(one.readings) <= MAX_READINGS
     }
-
-
-def printed(readings: list[Decimal]) -> list[str]:
-    """All to one place, so that 80.10 keeps its zero beside 80.12."""
-    place = min(0, *map(last_place, readings))
-    return [written(reading, place) for reading in readings]
 
 
 def for_a_page(budget: Budget) -> list[tuple[str, str, list[str]]]:
     """Each input's name, unit and readings."""
-    return [(name, unit, printed(readings)) for name, (unit, readings) in _listed(budget).items()]
+    return [(name, unit, to_one_place(readings)) for name, (unit, readings) in _listed(budget).items()]
 
 
 def _cell(reading: Decimal) -> Cell:
