@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from uncertainty_kit import UncertaintyError
 from uncertainty_kit.lessons.pasted import read_pasted
 from uncertainty_kit.lessons.room import Room
 
@@ -40,6 +41,14 @@ def test_no_reading_is_lost(groups, gap):
     assert list(read_pasted(text, "").groups.values()) == groups
 
 
+@pytest.mark.parametrize("unit", ["cm", ""])
+@pytest.mark.parametrize("slip", ["7S,1", "7S.1", "7S", "75,l", "12l", "7G,1", "7O,1", "S5,1"])
+@pytest.mark.parametrize("text", ["A: {} 76 74", "76\n{}", "A;76;{}"])
+def test_a_letter_for_a_digit_is_never_taken_for_a_unit(text, slip, unit):
+    with pytest.raises(UncertaintyError, match=f'"{slip}" is not a number. It looks like a typing slip'):
+        read_pasted(text.format(slip), unit)
+
+
 def shown(text, view):
     room = Room(text, "cm", view)
     return " ".join(re.sub("<[^>]*>", " ", room.result.value).replace("&#34;", '"').split())
@@ -70,6 +79,11 @@ def shown(text, view):
         ("1. 12.1\n2. 12.3", "n = 2"),
         ("Name\tGroup\tLength\nAna\t1\t12.1\nBo\t2\t12.3", "n = 2"),
         ("7A: 98 101.5 99.5\nRuler 30 cm: 99 100\nGroup 3 Ben: 98", "n = 6"),
+        ("A: 75,2 7S,1 75,3", 'Line 1: "7S,1" is not a number. It looks like a typing slip, with the letter S'),
+        ("A: 79 7g", '"7g".*typing slip'),
+        ("A: 75,2 7m,1", '"7m,1".*typing slip'),
+        ("A: 12g,13g", "unlike things"),
+        ("A: 1.2m 122", "n = 2, mean = 121.00 cm"),
         ("l6 19 18", 'Line 1: "l6"'),
         ("A: 1 203.5 1 203.7", "a gap inside a number"),
         ("Sample;Length\n1;12.1\n2;12.3", "n = 2, mean = 12.200"),

@@ -96,6 +96,8 @@ def test_a_budget_with_gaps_says_so():
     assert "Type the scale's step" in said(room) and "±" not in said(room)
     room.step.value = "1"
     assert "not complete" in said(room) and f"± {2 / sqrt(12):.2f} g" in said(room)
+    room.limits.value = "0.l"
+    assert 'Instrument: "0.l" is not a number. It looks like a typing slip' in said(room)
 
 
 def test_the_readings_carry_on_with_their_own_unit(folder):

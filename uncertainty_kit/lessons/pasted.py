@@ -24,9 +24,10 @@ from ..files.tables.kinds import NUMBER, TIME, counts_up, is_counter, kind_of, l
 from ..files.tables.numbers import Numbers
 from ..messages import quoted
 from ..quantities.units import NO_UNIT, Unit, parse_unit
+from .letter_slips import not_a_number, require_no_slip
 from .typed_lines import Line, is_name, lines_in, mending
 
-MAX_READINGS, MAX_TEXT = 500, 20_000
+_MAX_READINGS, _MAX_TEXT = 500, 20_000
 _NO_HEADING = read_heading("")
 
 
@@ -80,19 +81,22 @@ class _Reader:
             if self._lines and self._lines[0].name is None and is_row_of_units(self._lines[0].cells):
                 names = with_units(names, self._lines.pop(0).cells)
             self._headings = list(map(read_heading, names))
-        self._numbers = Numbers(cell for line in self._lines for cell in line.cells if kind_of(cell) == NUMBER)
+        self._has_columns = len(self._headings) > 1
+        numbers = [cell for line in self._lines for cell in line.cells if kind_of(cell) == NUMBER]
+        self._numbers = Numbers(numbers)
+        self._all_have_units = len(numbers) > 1 and not any(cell[-1].isdecimal() for cell in numbers)
         self._passed_over: list[str] = []
         self._group_place, self._unit_place = self._place_of(GROUP), self._place_of(UNIT)
         self._others = {at for at in range(len(self._headings)) if self._holds_no_readings(at)}
 
     def _place_of(self, meaning: str) -> int | None:
-        return next((at for at, one in enumerate(self._headings) if self._headings[1:] and one.means(meaning)), None)
+        return next((at for at, one in enumerate(self._headings) if self._has_columns and one.means(meaning)), None)
 
     def _holds_no_readings(self, at: int) -> bool:
-        heading, cells = self._headings[at], ["".join(line.cells[at : at + 1]) for line in self._lines]
+        heading, cells = self._headings[at], [line.cell(at) for line in self._lines]
         # Where each column is a group, S and Max may be people.
         is_by_row = self._group_place is not None or all(line.name or is_name(line.cells[0]) for line in self._lines)
-        if self._headings[1:] and (heading.means(TOTAL) or (is_by_row and heading.means(SUMMARY))):
+        if self._has_columns and (heading.means(TOTAL) or (is_by_row and heading.means(SUMMARY))):
             self._passed_over.append(f"the column {quoted(heading.text)}")
             return True
         is_beside = heading.means(NOTE, GROUP) or (heading.means(CLOCK) and TIME in map(kind_of, cells))
@@ -102,7 +106,7 @@ class _Reader:
             and is_counter(heading, cells)
             and all(kind_of(one) == NUMBER or labels(one) for one in cells if one)
         )
-        return bool(self._headings[1:]) and (is_beside or counts or at in (self._group_place, self._unit_place))
+        return self._has_columns and (is_beside or counts or at in (self._group_place, self._unit_place))
 
     def read(self) -> Pasted:
         units = [one.unit for at, one in enumerate(self._headings) if one.unit and at not in self._others]
@@ -110,13 +114,13 @@ class _Reader:
         self._require_groups_marked()
         readings = []
         for line in self._lines:
-            if labels(line.name or line.cells[0], TOTAL) if line.name or line.cells else False:
-                self._passed_over.append(f"line {line.number}, {quoted(line.name or line.cells[0])}")
+            if (label := line.name or line.cell(0)) and labels(label, TOTAL):
+                self._passed_over.append(f"line {line.number}, {quoted(label)}")
                 continue
             with mending(line.number):
-                readings += [self._reading(line, at, group) for at, group in self._sorted(line)]
-        if len(readings) > MAX_READINGS:
-            raise UncertaintyError(f"There are more readings than the limit of {MAX_READINGS}.")
+                readings += [self._reading(line, at, group) for at, group in self._places_of_readings(line)]
+        if len(readings) > _MAX_READINGS:
+            raise UncertaintyError(f"There are more readings than the limit of {_MAX_READINGS}.")
         if any(one.group for one in readings) and (stray := next((one for one in readings if not one.group), None)):
             raise UncertaintyError(f"Line {stray.line} has no group, though others have. Start it with a name.")
         unread = [one.unread for one in self._headings if one.unread in one.remarks and not units]
@@ -128,7 +132,7 @@ class _Reader:
         if len({row[0] for row in rows}) == 1 and is_name(rows[0][0]):  # as in "Student 1 120.3"
             rows = [row[1:] for row in rows if row[2:]]
         if (
-            self._headings[1:]
+            self._has_columns
             or len(rows) < max(2, len(self._lines))
             or not all(re.fullmatch(r"\d\d?", row[0]) for row in rows)
         ):
@@ -138,7 +142,7 @@ class _Reader:
                 'Is the first number on each line a group? Then put a colon after it, as in "1: 25.3".'
             )
 
-    def _sorted(self, line: Line) -> list[tuple[int, str]]:
+    def _places_of_readings(self, line: Line) -> list[tuple[int, str]]:
         """The place of each reading on a line, with its group."""
         places = [
             at for at, cell in enumerate(line.cells) if cell and (line.name is not None or at not in self._others)
@@ -146,7 +150,7 @@ class _Reader:
         if line.name is not None:
             self._group = line.name
         elif self._group_place is not None:
-            self._group = "".join(line.cells[self._group_place :][:1]) or self._group
+            self._group = line.cell(self._group_place) or self._group
         elif places[1:] and is_name(line.cells[places[0]]):
             self._group = line.cells[places.pop(0)]
         elif len(self._headings) - len(self._others) > 1:  # a column for each group
@@ -156,12 +160,17 @@ class _Reader:
         return [(at, self._group) for at in places]
 
     def _reading(self, line: Line, at: int, group: str) -> Reading:
-        cell, is_in_line = line.cells[at], line.name is None and self._headings[1:]
+        cell, is_in_columns = line.cells[at], line.name is None and self._has_columns
         if kind_of(cell) != NUMBER:
             advice = " Type a time in seconds, and a space after a group's colon." * (kind_of(cell) == TIME)
-            raise UncertaintyError(f"{quoted(cell)} is not a number.{advice}")
-        heading = [*(self._headings[at:] if is_in_line else self._headings * (not self._headings[1:])), _NO_HEADING][0]
-        beside = "".join(line.cells[self._unit_place :][:1]) if is_in_line and self._unit_place is not None else ""
+            raise UncertaintyError(not_a_number(cell) + advice)
+        if not self._all_have_units:
+            require_no_slip(cell, self._unit)
+        if is_in_columns:
+            heading = self._headings[at] if at < len(self._headings) else _NO_HEADING
+        else:
+            heading = self._headings[0] if len(self._headings) == 1 else _NO_HEADING
+        beside = line.cell(self._unit_place) if is_in_columns and self._unit_place is not None else ""
         numeral = self._numbers.read(cell)
         quantity = replace(numeral, unit=numeral.unit or respelled(beside)).under(heading).quantity
         require_clear_capitals(quantity.unit.text, f"{heading.text} {cell}")
@@ -175,6 +184,6 @@ def read_pasted(text: str, unit: str) -> Pasted:
     >>> read_pasted("Ana: 12,1 12,3\\nBo 121 mm", "cm").groups
     {'Ana': [Decimal('12.1'), Decimal('12.3')], 'Bo': [Decimal('12.1')]}
     """
-    if len(text) > MAX_TEXT:
-        raise UncertaintyError(f"That is more than the limit of {MAX_READINGS} readings, or {MAX_TEXT} characters.")
+    if len(text) > _MAX_TEXT:
+        raise UncertaintyError(f"That is more than the limit of {_MAX_READINGS} readings, or {_MAX_TEXT} characters.")
     return _Reader(text, parse_unit(unit)).read()

@@ -13,10 +13,12 @@ from ..budget.studies import anova
 from ..chapters.c15_analysis_of_variance.figures import low_groups
 from ..chapters.shared.readings import dot_plot
 from ..display.picture import Picture
-from ..errors import UncertaintyError
+from ..errors import UncertaintyError, refusals_in
 from ..gum.coverage import whole_dof
 from ..quantities.printing import significant
 from ..quantities.quantity import Quantity
+from ..quantities.units import Unit
+from .letter_slips import require_no_slip
 from .pasted import Pasted
 from .room_scatter import scatter_of
 
@@ -52,15 +54,18 @@ def dots(pasted: Pasted) -> View:
     )
 
 
-def _type_b(step: str, limits: str) -> list[Source]:
+def _type_b(step: str, limits: str, unit: Unit) -> list[Source]:
     rows = ((resolution, step, "Scale's step"), (rectangular, limits, "Instrument"))
+    for _, typed, name in rows:
+        with refusals_in(f"{name}:"):
+            require_no_slip(typed.strip(), unit)
     return [make(typed, name=name) for make, typed, name in rows if typed.strip()]
 
 
 def budget(pasted: Pasted, step: str, limits: str) -> View:
     """k is 2, unless the readings' row has ν below 9 (section 14.7)."""
     scatter = scatter_of(pasted)
-    reading = Input(Quantity(scatter.mean, pasted.unit), scatter.row, *_type_b(step, limits))
+    reading = Input(Quantity(scatter.mean, pasted.unit), scatter.row, *_type_b(step, limits, pasted.unit))
     uses_t = scatter.row.dof < FEW_DOF and scatter.u > 0
     result = Budget("mean = reading", {"reading": reading}, p=0.95 if uses_t else None)
     if not result.u:

@@ -12,6 +12,7 @@ from ..files.tables.headings import GROUP_WORD
 from ..files.tables.kinds import FAILED_READING, NUMBER, is_mistyped, kind_of
 from ..messages import quoted
 from ..quantities.numerals import Marks, normalized, numbers_in
+from .letter_slips import not_a_number
 
 # The colon of 00:40 or 120:1 ends no name, but that of "Group 1:12.3" does.
 _NAMED = re.compile(rf"^([^:]*?(?<!\d)|[^:]*?(?=:(?!\d))|\s*(?:{GROUP_WORD} ?|[^\W\d]{{2,}})\d+):", re.IGNORECASE)
@@ -19,6 +20,8 @@ _READINGS_IN_A_NAME = re.compile(r"\d[.,]\d|\d,? \d|\d:")
 _NUMBER_THEN_A_WORD = re.compile(r"(\w*) ?(?<![\w.])\d+,? ([^\W\d]+)$")
 _LIST_MARK = re.compile(r"^\s*\d\d?[.)]\s+")
 _LIKE_A_NUMBER = re.compile(r"^[-+]?\d|[.,]\d|\d[.,]")
+# A comma beside a letter parts two cells, so 7S,1 would become the readings 7 S and 1.
+_LETTER_AT_A_COMMA = re.compile(r"(?<![\w.,])[-+]?\d+(?:[^\W\d_],\d+|,[^\W\d_]\d*)(?![\w.]|,\d)")
 # Here a space or a comma parts two readings, so one that might part the digits of one reading is refused.
 _IN_GROUPS = re.compile(
     r"""[.,]\d{3}\ \d{1,4}(?![\d.,])
@@ -35,6 +38,10 @@ class Line:
     number: int
     name: str | None
     cells: list[str]
+
+    def cell(self, at: int) -> str:
+        """A short line ends in empty cells."""
+        return self.cells[at] if at < len(self.cells) else ""
 
 
 @contextmanager
@@ -70,6 +77,8 @@ def _words(line: str, has_points: bool) -> list[str]:
         raise UncertaintyError(
             f"{quoted(text)} may have a gap inside a number. Put ; between readings, or close it up."
         )
+    if slip := _LETTER_AT_A_COMMA.search(text):
+        raise UncertaintyError(not_a_number(slip[0]))
     cells: list[str] = []
     for word in re.split(r"[\s、]+|,(?!\d)|(?<!\d),", text):
         is_one = word.count(",") == 1 and not (has_points and "." in word)
@@ -104,7 +113,7 @@ def lines_in(text: str) -> list[Line]:
             if name and _holds_readings(tidy(name)):
                 raise UncertaintyError(f"{quoted(name)}, before the colon, may hold readings. Give each group a line.")
             # Commas part cells, and are no decimal marks, in a line that is as wide as the headings.
-            is_as_wide = len(grid.rows[row]) == len(grid.rows[0]) and all(map(is_name, grid.rows[0]))
+            is_as_wide = len(grid.rows[row]) == len(grid.rows[0]) and all(is_name(tidy(one)) for one in grid.rows[0])
             is_table = len(grid.rows[row]) > 1 and (grid.delimiter != "," or is_as_wide or not re.search(r"\d", rest))
             cells = list(map(tidy, grid.rows[row])) if is_table or '"' in rest else _words(rest, "." in text)
         if name is not None or any(cells):
