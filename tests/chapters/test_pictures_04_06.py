@@ -148,6 +148,7 @@ def test_means_scatter_by_s_over_root_n():
 
 def test_the_data_sheets_parts_add_plainly():
     explorer = DataSheet()
+    assert explorer.scene.figure.axes[0].get_xlim()[1] > 10 * 1.5  # or it rules out a choice in the prediction
     for reading, full_range, total, u, words in [
         (5, 10, "1.0 + 0.5 = 1.5", "0.87", "0.030 % of the reading. The reading part"),
         (2.5, 10, "0.5 + 0.5 = 1.0", "0.58", "0.040 % of the reading. The two parts are equal"),

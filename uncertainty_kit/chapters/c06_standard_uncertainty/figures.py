@@ -167,8 +167,9 @@ class DataSheetScene(Scene):
         super().__init__(580, 330)
 
     def build(self) -> None:
-        axes = self.figure.add_axes((0.39, 0.15, 0.59, 0.72), xlim=(0, 7.2), ylim=(3.55, -0.5))
-        axes.set(xlabel="Size (mV)", xticks=range(8), yticks=[])
+        # The bars reach only 7 mV. The axis has room for every choice in the prediction, so that it rules none out.
+        axes = self.figure.add_axes((0.39, 0.15, 0.59, 0.72), xlim=(0, 16.2), ylim=(3.55, -0.5))
+        axes.set(xlabel="Size (mV)", xticks=range(0, 17, 2), yticks=[])
         axes.grid(axis="x", color=style.FAINT, lw=0.6)
         heading = f"The data sheet says ±({OF_READING} % of reading + {OF_RANGE} % of range)"
         self.figure.text(0.5, 0.93, heading, ha="center")
