@@ -3,6 +3,7 @@
 import csv
 import random
 import re
+from datetime import datetime
 
 import nbformat
 import pytest
@@ -12,6 +13,8 @@ from repository import ASSIGNMENTS, PS3, ROOT, SOLUTION, run
 
 from uncertainty_kit.authoring.rehearsal import rehearse
 from uncertainty_kit.classroom import grading
+from uncertainty_kit.classroom.lateness import Submission
+from uncertainty_kit.classroom.roster import read_roster
 
 ESSAY = (
     "I told him that ten thousand clicks would wear the wrench out long before lunch. They shrink only our first "
@@ -69,6 +72,15 @@ def test_any_assignment_can_be_rehearsed_and_needs_no_running(name, tmp_path):
     outcome = grading.grade(name, download, tmp_path / "out", ROOT / "solutions", grading.Options(roster))
     assert (outcome.ran, outcome.executed, pairs(tmp_path / "out")) == (6, 0, {})
     assert all(one.status == "marked" and one.score > 0.6 * one.max_score for one in outcome.grades)
+
+
+def test_the_rehearsals_worksheet_says_who_is_late_as_moodles_does(tmp_path):
+    """From 17:00 on the 15th to 09:12 on the 16th is 16 h 12 min."""
+    _, path = rehearse(PS3, ROOT / "solutions", tmp_path / "class", 12)
+    said = {one.label: one.submission for one in read_roster(path, PS3, "", "").people}
+    assert said["s1000"] == Submission("", datetime(2027, 1, 14, 0, 30).timestamp())
+    assert said["s1011"] == Submission("late by 16 h", datetime(2027, 1, 16, 9, 12).timestamp())
+    assert ",No submission,,100.00,Yes,-,-" in path.read_text(encoding="utf-8-sig")
 
 
 @pytest.mark.slow

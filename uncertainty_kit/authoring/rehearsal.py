@@ -1,9 +1,11 @@
 """`rehearse`: a made-up class, in the files that Moodle gives, for an instructor to try marking on. Nobody is real."""
 
 import copy
+import csv
 import io
 import json
 import zipfile
+from datetime import datetime
 from pathlib import Path
 
 import nbformat
@@ -16,7 +18,6 @@ from ..classroom.pipeline.restore import ID_CELL, grade_id
 from ..classroom.pipeline.sanitize import is_test
 from ..errors import UncertaintyError
 from ..files.disk import write_together
-from ..files.tables.csv_writing import as_csv
 from ..marking.key import Key
 from ..marking.sample_students import worked_answers
 from .notebooks import handout
@@ -25,7 +26,10 @@ DUE = "2027-01-15 17:00"
 GIVEN = ["Ada", "Bram", "Chloé", "Dmitri", "Efua", "Farid", "Greta", "花子", "Iñigo", "Jun", "Kavya", "Liam", "Mei"]
 FAMILY = ["Abara", "Bäcker", "Costa", "de Wit", "Eriksen", "山田", "Gill", "O'Hara", "Иванова", "Nguyễn", "Park"]
 _ESSAYS = ["This is a made-up answer.", "A longer made-up answer.\n\nIt has two paragraphs.", "I do not know.", ""]
-_HEADER = ["Identifier", "Full name", "ID number", "Email address", "Grade", "Maximum Grade"]
+_HEADER = [
+    *("Identifier", "Full name", "ID number", "Email address", "Status", "Grade", "Maximum Grade"),
+    *("Grade can be changed", "Last modified (submission)", "Last modified (grade)"),
+]
 _SLIPS_IN_100 = 10
 # Whose accident is which, by their place in the class
 _ABSENT, _LATE, _WRONG_ID, _PDF, _COPIER, _IN_WORDS, _IN_PYTHON = 7, 11, 19, 23, 29, 31, 37
@@ -60,6 +64,15 @@ def _work(place: int, blank: NotebookNode, key: Key) -> NotebookNode:
     return notebook
 
 
+def _handed_in(place: int) -> tuple[datetime | None, str]:
+    """When, if at all, and the status that Moodle gives it."""
+    if place % 50 == _ABSENT:
+        return None, "No submission"
+    if place % 50 == _LATE:
+        return datetime(2027, 1, 16, 9, 12), "Submitted for grading - 16 hours 12 mins late"
+    return datetime(2027, 1, 14, place % 24, 30), "Submitted for grading"
+
+
 def rehearse(name: str, source: Path, out: Path, count: int) -> list[Path]:
     """Writes the download and the grading worksheet."""
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
@@ -70,15 +83,18 @@ def rehearse(name: str, source: Path, out: Path, count: int) -> list[Path]:
     with zipfile.ZipFile(download, "w") as archive:
         for place in range(count):
             person, account = f"{GIVEN[place % len(GIVEN)]} {FAMILY[place % len(FAMILY)]}", 70_000 + place
-            rows.append([f"Participant {account}", person, f"s{1000 + place}", f"u{place}@example.org", "", "100.00"])
-            if place % 50 == _ABSENT:
+            time, status = _handed_in(place)
+            who = [f"Participant {account}", person, f"s{1000 + place}", f"u{place}@example.org"]
+            rows.append([*who, status, "", "100.00", "Yes", f"{time:%A, %d %B %Y, %I:%M %p}" if time else "-", "-"])
+            if time is None:
                 continue
             file, content = "work.pdf", "%PDF-1.7"
             if place != _PDF:
                 file, content = f"{name}.ipynb", json.dumps(_work(place, blank, original.key))
-            time = (2027, 1, 16, 9, 12, 0) if place % 50 == _LATE else (2027, 1, 14, place % 24, 30, 0)
-            entry = zipfile.ZipInfo(f"{person}_{account}_assignsubmission_file/{file}", time)
+            entry = zipfile.ZipInfo(f"{person}_{account}_assignsubmission_file/{file}", time.timetuple()[:6])
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
-    files = {out / "download.zip": download.getvalue(), out / "worksheet.csv": as_csv(rows).encode("utf-8-sig")}
+    worksheet = io.StringIO()
+    csv.writer(worksheet).writerows(rows)  # our own writer would put a quote before Moodle's "-"
+    files = {out / "download.zip": download.getvalue(), out / "worksheet.csv": worksheet.getvalue().encode("utf-8-sig")}
     write_together(files)
     return list(files)
