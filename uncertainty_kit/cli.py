@@ -63,6 +63,8 @@ def _lessons_folder() -> Path:
 
 
 class _ListsLessons(TyperCommand):
+    """`present` alone lists the lessons. Its argument stays a required one, as tests/released/ has it."""
+
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         if not args:
             from .launcher import list_lessons

@@ -38,6 +38,7 @@ def find_lesson(typed: str, lessons: Path) -> Path:
     if typed.endswith(".ipynb"):
         if not Path(typed).is_file():
             raise UncertaintyError(f"There is no notebook at {typed}.")
+        _cells(Path(typed))  # so that a damaged notebook is named here, and not in front of the class
         return Path(typed).resolve()
     paths = sorted(lessons.glob("*.ipynb"))
     wanted = typed.zfill(2) if typed.isdigit() else typed
@@ -87,7 +88,6 @@ def host_of(lessons: Sequence[Path], ours: Path) -> Path:
     own = [lesson for lesson in lessons if lesson.parent != ours]
     if len({lesson.parent for lesson in own}) > 1:
         raise UncertaintyError("Your own notebooks must be in one folder, if they are to be one deck.")
-    join_lessons(lessons)  # so that a damaged notebook is named here, and not in front of the class
     return (own or lessons)[0]
 
 
@@ -99,7 +99,7 @@ def open_lessons(lessons: Sequence[Path], host: Path, voila_args: Sequence[str])
     from voila.app import Voila  # type: ignore[import-untyped]
 
     def whole_deck(_request: object, notebook: Any, cwd: str) -> None:
-        notebook.cells, notebook.nbformat_minor = join_lessons(lessons), 5
+        notebook.cells, notebook.nbformat_minor = join_lessons(lessons), 5  # afresh, so that a reload shows an edit
         notebook.metadata.title = ", ".join(lesson.stem for lesson in lessons)  # the tab keeps its place by this
 
     settings = Config()  # any option in voila_args overrides these
