@@ -1,7 +1,7 @@
 """Set up the course and open it. Needs nothing but Python.
 
 python run.py            open the course in JupyterLab
-python run.py test       run all the tests
+python run.py test       run the quick tests
 python run.py site       build the website in _site
 python run.py benchmark  time the kit beside its peers
 python run.py WORDS      run `uncertainty-kit WORDS`
@@ -18,6 +18,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from itertools import takewhile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -209,7 +210,8 @@ def main(words: list[str]) -> int | str:
         return hand_over([str(ROOT / "benchmarks" / "run.py"), *words[1:]])
     if words[:1] in ([], ["--"]):
         words = ["lab", *words]
-    if words[0] == "lab" and words[1:2] in ([], ["--"]):  # the same folder, wherever this is run from
+    ours = takewhile(lambda word: word != "--", words[1:])  # the rest are JupyterLab's
+    if words[0] == "lab" and all(word.startswith("-") for word in ours):  # the same folder, wherever this is run from
         words.insert(1, str(ROOT / "my-work"))
     return hand_over(["-m", "uncertainty_kit", *words])
 

@@ -56,6 +56,11 @@ class TestRunPy:
         assert launcher.main(["grade", "x"]) == ["-m", "uncertainty_kit", "grade", "x"]
         assert len(launcher.installs) == 1
 
+    def test_the_working_folder_is_beside_run_py_unless_one_is_named(self, launcher):
+        for options in (["--update"], ["--update", "--", "--port", "9000"], ["--", "--port", "9000"]):
+            assert launcher.main(["lab", *options])[2:] == ["lab", str(launcher.ROOT / "my-work"), *options]
+        assert launcher.main(["lab", "--update", "mine"])[2:] == ["lab", "--update", "mine"]
+
     def test_tests_and_new_dependencies_install_again(self, launcher):
         launcher.main([])
         assert launcher.main(["test", "-q"]) == ["-m", "pytest", "-q"]
