@@ -3,7 +3,6 @@
 import ast
 import functools
 import re
-import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -15,7 +14,7 @@ from ...marking.key import NUMBERS_CELL, Key
 from ...marking.reading.names import is_blank
 from ...marking.script import NotRun
 from ...marking.variants import normalize_id
-from ..running.recovery import LONGEST_CELL, plain_pieces
+from ..running.recovery import parsed, plain_pieces
 from .restore import grade_id
 from .sanitize import inert_outputs, is_test
 
@@ -52,7 +51,7 @@ def read_typed(notebook: NotebookNode, key: Key) -> Typed:
         elif grade_id(cell) != NUMBERS_CELL:
             if "Assignment(" in cell.source:
                 student_id = "" if isinstance(typed := reader.values.get(_ID), NotRun) else normalize_id(typed)
-            reader.give_up(reader.answers & _bound_by(_parsed_once(cell.source)), cell.source)
+            reader.give_up(reader.answers & _bound_by(_locked_tree(cell.source)), cell.source)
             documents = _documents_in(cell.source)
             reader.typed.needs_running |= documents is None  # or the feedback would lack the student's records
             if documents and student_id:
@@ -85,7 +84,7 @@ class _Reader:
         self.values |= dict.fromkeys(names, NotRun(code.strip()[:2000]))
 
     def read(self, source: str) -> None:
-        if (tree := _parsed(source)) is not None and not _PROMPT.search(source):
+        if (tree := parsed(source)) is not None and not _PROMPT.search(source):
             lines = re.split(r"\r\n?|\n", source)
             for statement in tree.body:
                 self._follow(statement, "\n".join(lines[statement.lineno - 1 : statement.end_lineno]))
@@ -93,7 +92,7 @@ class _Reader:
         # It is a typing accident, or it has IPython's own syntax.
         self.typed.needs_running = True
         for piece, is_plain in plain_pieces(source):
-            if is_plain and (tree := _parsed(piece)):
+            if is_plain and (tree := parsed(piece)):
                 self._follow(tree.body[0], piece)
             else:
                 rest = re.sub(r"#.*", "", piece)
@@ -147,23 +146,15 @@ class _Reader:
         return {name for name in mentioned if isinstance(self.values.get(name), dict | list)}
 
 
-def _parsed(source: str) -> ast.Module | None:
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            return ast.parse(source) if len(source) <= LONGEST_CELL else None
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        return None
-
-
 @functools.cache
-def _parsed_once(source: str) -> ast.Module:
-    """A locked cell, less its magics."""
-    return _parsed(re.sub(r"^[%!].*", "", source, flags=re.MULTILINE)) or ast.Module([], [])
+def _locked_tree(source: str) -> ast.Module:
+    """Of a locked cell, less its magics."""
+    return parsed(re.sub(r"^[%!].*", "", source, flags=re.MULTILINE)) or ast.Module([], [])
 
 
 @functools.cache
 def _needed_by(source: str) -> set[str]:
-    tree = _parsed_once(source)
+    tree = _locked_tree(source)
     functions = [one for one in tree.body if isinstance(one, ast.FunctionDef)]
     local = {name for one in functions for part in one.body for name in _bound_by(part)}
     return _names_in(tree) - local | {name for one in tree.body if one not in functions for name in _bound_by(one)}
@@ -172,7 +163,7 @@ def _needed_by(source: str) -> set[str]:
 @functools.cache
 def _documents_in(source: str) -> list[str] | None:
     """What a locked cell passes to `job.show`. None if that is worked out, and not plain text."""
-    calls = (node for node in ast.walk(_parsed_once(source)) if _is_call(node, "job.show"))
+    calls = (node for node in ast.walk(_locked_tree(source)) if _is_call(node, "job.show"))
     texts = [getattr(one, "value", None) for call in calls for one in getattr(call, "args", [])]
     return [str(text) for text in texts] if all(isinstance(text, str) for text in texts) else None
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, permutations
 
 from ...marking.key import Key
 from ...marking.own_data import chance_of_the_same
@@ -79,8 +79,7 @@ def measured_by(records: Mapping[str, Record], key: Key) -> dict[str, Measured]:
     }
 
 
-def _names(student: str, other: str, results: Mapping[str, Result]) -> bool:
-    """Whether the first has declared the other as a partner."""
+def _declares_partner(student: str, other: str, results: Mapping[str, Result]) -> bool:
     return names_in(results[student].answers.get(PARTNERS, ""), [other, *results[other].typed_ids])
 
 
@@ -99,7 +98,7 @@ def on_the_same_readings(
             shared[pair].append(name)
     pairs, listed = len(measured) * (len(measured) - 1) / 2, Counter[str]()
     for (first, second), sets in shared.items():
-        declared = [one for one, other in ((first, second), (second, first)) if _names(one, other, results)]
+        declared = [one for one, other in permutations((first, second)) if _declares_partner(one, other, results)]
         mine, theirs, chance = measured[first].data, measured[second].data, 1.0
         for name in sets:
             chance *= chance_of_the_same(mine[name], mine[name] == theirs[name])  # type: ignore[arg-type]

@@ -17,7 +17,7 @@ _PLAIN_VALUE = re.compile(
     re.DOTALL,
 )
 _LONGEST_VALUE = 25_000
-LONGEST_CELL = 2 * _LONGEST_VALUE  # that is parsed
+_LONGEST_PARSED = 2 * _LONGEST_VALUE  # the syntax tree of a longer text could fill the memory
 
 
 @dataclass(frozen=True)
@@ -28,16 +28,18 @@ class Recovered:
     stops: dict[int, str]
 
 
-def is_python(source: str) -> bool:
-    """Text too long for any answer is passed without a look, since its syntax tree could fill the memory."""
-    if len(source) > LONGEST_CELL:
-        return True
+def parsed(source: str) -> ast.Module | None:
+    """None if it is not Python, or is too long for any answer."""
     try:
         with warnings.catch_warnings(action="ignore"):
-            ast.parse(source)
+            return ast.parse(source) if len(source) <= _LONGEST_PARSED else None
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        return False
-    return True
+        return None
+
+
+def is_python(source: str) -> bool:
+    """Text too long for any answer is passed without a look."""
+    return len(source) > _LONGEST_PARSED or parsed(source) is not None
 
 
 def plain_assignments(source: str, reserved: Collection[str] = ()) -> str:
