@@ -20,10 +20,7 @@ class HundredIntervals(Explorer):
     def controls(self) -> list[widgets.Widget]:
         self.scene = HundredIntervalsScene()
         self.reach = self.slider("Everyone states ± this many kg", 0.4, 0.1, 1.6, 0.1)
-        return [labelled(self.reach), self.button("Another hundred people", self.next_people)]
-
-    def next_people(self) -> None:
-        self.seed += 1
+        return [labelled(self.reach), self.button("Another hundred people", self.next_seed)]
 
     def draw(self) -> tuple[Picture, str]:
         results, reach = np.random.RandomState(self.seed).normal(TRUE_MASS, _SCATTER, PEOPLE), self.reach.value

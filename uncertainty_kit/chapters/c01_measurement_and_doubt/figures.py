@@ -16,13 +16,13 @@ from ...gum.type_a import Floats
 
 # A suitcase on bathroom scales.
 
-TRUE_MASS, BATHROOM_RESULT, BATHROOM_REACH = 23.25, 22.6, 0.8  # kg
+TRUE_MASS, _BATHROOM_RESULT, _BATHROOM_REACH = 23.25, 22.6, 0.8  # kg
 PEOPLE = 100
 
 
 def error_and_uncertainty() -> Picture:
     """One result. Its error is a single arrow that nobody sees; its uncertainty is a reach that we state."""
-    result, reach, error = BATHROOM_RESULT, BATHROOM_REACH, TRUE_MASS - BATHROOM_RESULT
+    result, reach, error = _BATHROOM_RESULT, _BATHROOM_REACH, TRUE_MASS - _BATHROOM_RESULT
     arrow = {"shrinkA": 0, "shrinkB": 0, "mutation_scale": 16}
     with style.course_style():
         figure = style.new_figure(660, 290)

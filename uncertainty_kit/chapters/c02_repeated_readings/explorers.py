@@ -26,7 +26,7 @@ from .figures import (
 
 # Move one reading, and see what it does to the mean, to s and to the range.
 
-CATCHES = (16, 19, 18, 16, 17, 19, 20, 15, 17, 13)  # cm
+_CATCHES = (16, 19, 18, 16, 17, 19, 20, 15, 17, 13)  # cm
 _MOST_READINGS = 100
 
 
@@ -46,7 +46,7 @@ def _stops(readings: Sequence[Decimal]) -> tuple[list[Decimal], int]:
 
 
 class MoveOneReading(Explorer):
-    def __init__(self, readings: Iterable[object] = CATCHES, label: str = "Catch (cm)") -> None:
+    def __init__(self, readings: Iterable[object] = _CATCHES, label: str = "Catch (cm)") -> None:
         self.readings, self.label = few_readings(readings, _MOST_READINGS), label
         super().__init__()
 
@@ -67,7 +67,7 @@ class MoveOneReading(Explorer):
 
 
 @explains_bad_calls
-def move_one_reading(readings: Iterable[object] = CATCHES, label: str = "Catch (cm)") -> None:
+def move_one_reading(readings: Iterable[object] = _CATCHES, label: str = "Catch (cm)") -> None:
     """Slide the last of the readings away from the rest."""
     MoveOneReading(readings, label).show()
 

@@ -121,7 +121,7 @@ def _signed(number: Decimal | float, place: int) -> str:
     return text if text.startswith("−") or not text.strip("0. ") else f"+{text}"
 
 
-def _working(gaps: type_a.Floats) -> tuple[list[str], list[str], str, int, int]:
+def _working(gaps: Floats) -> tuple[list[str], list[str], str, int, int]:
     """The deviations, their squares and the sum as text, the power of ten taken out, and the last place."""
     largest = Decimal(f"{np.abs(gaps).max():.9e}")
     size = largest.adjusted() if largest else 0
@@ -138,8 +138,8 @@ def _working(gaps: type_a.Floats) -> tuple[list[str], list[str], str, int, int]:
 def deviations(readings: Iterable[object], label: str) -> Picture:
     """The readings in the order taken, each joined to the mean, with its deviation and the square of that."""
     numbers = few_readings(readings, _MOST_READINGS)
-    values, gaps = type_a.coded(numbers, numbers[0]), type_a.deviations(numbers)
-    summary, order = type_a.summarize(values), np.arange(1, len(numbers) + 1)
+    values, gaps = coded(numbers, numbers[0]), type_a.deviations(numbers)
+    summary, order = summarize(values), np.arange(1, len(numbers) + 1)
     signed, squares, total, power, place = _working(gaps)
     span = np.ptp(values) or room_around(numbers[0])
     inside = Scale(numbers[0], values.min() - 0.15 * span, values.max() + 0.15 * span)
@@ -191,7 +191,7 @@ def deviations(readings: Iterable[object], label: str) -> Picture:
 def within_s() -> Picture:
     """Two hundred catches, and how many fall within one and two standard deviations of their mean."""
     catches = np.random.RandomState(_BANDS_SEED).normal(TRUE_CENTRE, TRUE_SPREAD, 200)
-    summary, order = type_a.summarize(catches), np.arange(1, len(catches) + 1)
+    summary, order = summarize(catches), np.arange(1, len(catches) + 1)
     mean, s, n = summary.mean, summary.s, summary.n
     away = np.abs(catches - mean) / s
     with style.course_style():

@@ -150,10 +150,10 @@ class Working:
 
     def agrees_with(self, other: "Working") -> bool:
         """Whether the two give the same s to two digits."""
-        return to_two_digits(self.s_in_kg) == to_two_digits(other.s_in_kg)
+        return _to_two_digits(self.s_in_kg) == _to_two_digits(other.s_in_kg)
 
 
-def to_two_digits(s: Decimal | None) -> str:
+def _to_two_digits(s: Decimal | None) -> str:
     return "Error" if s is None else grouped(to_digits(s, 2)) if s else "0"
 
 
@@ -206,7 +206,7 @@ class CalculatorScene(Scene):
     def show(self, digits: int, ours: Working, exact: Working) -> Picture:
         self._heading.set_text(f"Keeping {digits} digits")
         for texts, working in ((self._ours, ours), (self._exact, exact)):
-            for text, words in zip(texts, [*map(_shown, working.lines()), to_two_digits(working.s)], strict=True):
+            for text, words in zip(texts, [*map(_shown, working.lines()), _to_two_digits(working.s)], strict=True):
                 text.set_text(words)
         for box, kept, full in zip(self._lost, ours.lines(), exact.lines(), strict=True):
             start = _first_difference(kept, full)
@@ -217,8 +217,8 @@ class CalculatorScene(Scene):
             )
         self._key.set_visible(ours.lines() != exact.lines())
         right = ours.agrees_with(exact)
-        answer = "Error" if ours.s is None else f"s = {to_two_digits(ours.s_in_kg)} kg"
-        verdict = "Right, to two digits." if right else f"Wrong: it should be {to_two_digits(exact.s_in_kg)} kg."
+        answer = "Error" if ours.s is None else f"s = {_to_two_digits(ours.s_in_kg)} kg"
+        verdict = "Right, to two digits." if right else f"Wrong: it should be {_to_two_digits(exact.s_in_kg)} kg."
         colour = style.RESULT if right else style.OUTSIDE
         self._box.set_edgecolor(colour)
         self._answer.set(text=f"{'✓' if right else '✗'}  {answer}", color=colour)

@@ -96,7 +96,7 @@ class MeansScene(Scene):
 
 # What the multimeter's paperwork says, for chapter 06: its old certificates, and its data sheet.
 
-OF_READING, OF_RANGE = 0.02, 0.005  # %
+_OF_READING, _OF_RANGE = 0.02, 0.005  # %
 
 
 def drift_history() -> Picture:
@@ -149,7 +149,7 @@ class Specification:
 
     @property
     def parts(self) -> tuple[float, float]:
-        return 1000 * self.reading * OF_READING / 100, 1000 * self.full_range * OF_RANGE / 100
+        return 1000 * self.reading * _OF_READING / 100, 1000 * self.full_range * _OF_RANGE / 100
 
     @property
     def a(self) -> float:
@@ -171,7 +171,7 @@ class DataSheetScene(Scene):
         axes = self.figure.add_axes((0.39, 0.15, 0.59, 0.72), xlim=(0, 16.2), ylim=(3.55, -0.5))
         axes.set(xlabel="Size (mV)", xticks=range(0, 17, 2), yticks=[])
         axes.grid(axis="x", color=style.FAINT, lw=0.6)
-        heading = f"The data sheet says ±({OF_READING} % of reading + {OF_RANGE} % of range)"
+        heading = f"The data sheet says ±({_OF_READING} % of reading + {_OF_RANGE} % of range)"
         self.figure.text(0.5, 0.93, heading, ha="center")
         beside, self._sums = axes.get_yaxis_transform(), []
         for row, name in enumerate(["Reading part", "Range part", "Half-width, a", "Standard uncertainty, u"]):
@@ -190,8 +190,8 @@ class DataSheetScene(Scene):
             bar.set(x=start, width=width)
         self._joins.set_data([first, first, np.nan, a, a], [0, 2, np.nan, 1, 2])
         sums = [
-            f"{OF_READING} % of {limits.reading:g} V = {first:.1f} mV",
-            f"{OF_RANGE} % of {limits.full_range:g} V = {second:.1f} mV",
+            f"{_OF_READING} % of {limits.reading:g} V = {first:.1f} mV",
+            f"{_OF_RANGE} % of {limits.full_range:g} V = {second:.1f} mV",
             f"{first:.1f} + {second:.1f} = {a:.1f} mV",
             f"{a:.1f}/√3 = {u:.2f} mV",
         ]

@@ -29,10 +29,8 @@ def combine(pick: Pick) -> Exercise:
 @exercise("07-difference")
 def difference(pick: Pick) -> Exercise:
     full, empty = pick((25, 15), (30, 20), (40, 25), (35, 10))
-    u_c, opposed = (
-        math.hypot(full, empty),
-        "When you subtract a measurement, you do not subtract its uncertainty. The squares still add.",
-    )
+    u_c = math.hypot(full, empty)
+    opposed = "When you subtract a measurement, you do not subtract its uncertainty. The squares still add."
     slips = [
         Mistake("terms-subtracted", full - empty, opposed),
         Mistake("squares-subtracted", math.sqrt(full**2 - empty**2), opposed),

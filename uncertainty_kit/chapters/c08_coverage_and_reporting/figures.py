@@ -125,7 +125,7 @@ class RectanglesScene(Scene):
 # What rounding does to an uncertainty, and what significant digits imply.
 
 RULE_NAMES = {"nearest": "To nearest", "five-percent": "Five-percent rule", "up": "Always up"}
-MOST_LOST = 5  # %
+_MOST_LOST = 5  # %
 STATEMENT_ROOM = 390  # pixels, for a line of text beside a rule's name
 SMALL_TYPE = 9.5
 
@@ -143,7 +143,7 @@ class Outcome:
 
     @property
     def too_low(self) -> bool:
-        return self.change <= -MOST_LOST
+        return self.change <= -_MOST_LOST
 
     @property
     def effect(self) -> str:
@@ -153,8 +153,8 @@ class Outcome:
         # Rounding the percentage must not make it nothing, nor carry it up to the rule's threshold.
         if size == "0.0":
             size = "under 0.1"
-        elif float(size) == MOST_LOST and self.change < 0 and not self.too_low:
-            size = f"under {MOST_LOST}"
+        elif float(size) == _MOST_LOST and self.change < 0 and not self.too_low:
+            size = f"under {_MOST_LOST}"
         return f"{'gains' if self.change > 0 else 'loses'} {size} %"
 
 
@@ -190,7 +190,7 @@ class RulesScene(Scene):
             lost = axes.add_patch(Rectangle((100, floor), 0, 26, fc="white", ec=style.MUTED, hatch="/////"))
             line = axes.vlines(100, floor - 6, floor + 32, color=style.INK, lw=2)
             effect = axes.text(3, floor + 12, "", va="center", color="white", weight="bold")
-            warning = axes.text(103, floor + 12, f"✖ {MOST_LOST} % or more is lost", va="center", color=style.OUTSIDE)
+            warning = axes.text(103, floor + 12, f"✖ {_MOST_LOST} % or more is lost", va="center", color=style.OUTSIDE)
             for artist in (statement, bar, lost, line, effect, warning):
                 self.moving(artist)
             self._rows.append((statement, bar, lost, effect, warning))
@@ -238,10 +238,10 @@ def rounding_loss() -> Picture:
             axes.set(xlim=(0.75, 10), xticks=range(1, 11), xlabel="U before rounding")
             axes.set_title(title, loc="left", size=10.5, weight="bold")
             axes.axhline(0, color=style.MUTED, lw=0.8)
-            axes.fill_between(sizes, np.minimum(changes, -MOST_LOST), -MOST_LOST, color=style.OUTSIDE, lw=0)
+            axes.fill_between(sizes, np.minimum(changes, -_MOST_LOST), -_MOST_LOST, color=style.OUTSIDE, lw=0)
             axes.plot(sizes, changes, color=style.RESULT, lw=1.6 / digits)
-            axes.axhline(-MOST_LOST, color=style.OUTSIDE, lw=1.2, ls="--")
-            axes.text(10, -11.5, f"{written(-MOST_LOST)} %", ha="right", color=style.OUTSIDE)
+            axes.axhline(-_MOST_LOST, color=style.OUTSIDE, lw=1.2, ls="--")
+            axes.text(10, -11.5, f"{written(-_MOST_LOST)} %", ha="right", color=style.OUTSIDE)
             change = float(percent_change(example, digits, "nearest"))
             axes.plot(float(example), change, "o", color=style.INK, ms=5)
             axes.annotate(
@@ -255,7 +255,7 @@ def rounding_loss() -> Picture:
             figure,
             f"Two zigzag lines show how rounding to nearest changes a U between 1 and 10. With one digit, U can "
             f"lose up to {worst[0]:.0f} %. With two digits it never loses more than {worst[1]:.1f} %, and stays "
-            f"above a line at −{MOST_LOST} %.",
+            f"above a line at −{_MOST_LOST} %.",
         )
 
 

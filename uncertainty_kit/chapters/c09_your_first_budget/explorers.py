@@ -11,7 +11,8 @@ from ...budget.reporting import report
 from ...budget.sources import normal, rectangular, repeatability, resolution
 from ...display.explorer import Explorer, heading, labelled
 from ...display.picture import Picture
-from ...quantities.quantity import parse_quantity
+from ...gum.rounding import round_uncertainty, round_value
+from ...quantities.numerals import to_decimal
 from ..shared.chances import as_percent
 from ..shared.variance_shares import LiveBudgetScene
 from .bench_model import CERTIFICATE_U, CERTIFIED_ERROR, DRIFT_LIMIT, LABS, MOST_READINGS, STEP, Labs, Procedure
@@ -124,12 +125,14 @@ class VirtualBench(Explorer):
 
     def _picture(self, mine: Labs, procedure: Procedure, reveals: bool) -> tuple[Picture, Revealed | None]:
         result, U = (float(column[0]) for column in procedure.carry_out(mine))
-        words = report(result if U else round(result, 1), U, "mg")
+        stated = result if U else round(result, 1)
+        words = report(stated, U, "mg")
         revealed = None
         if reveals:
             true, (results, Us) = float(mine.true_values[0]), procedure.carry_out(self.others)
             # Judged on the figures shown, so that a near miss does not look like a fault in the bench.
-            shown_result, shown_U = (parse_quantity(part).number for part in words.split(" ± "))
+            shown_U = round_uncertainty(to_decimal(U))
+            shown_result = round_value(to_decimal(stated), shown_U)
             covered = abs(Decimal(f"{true:.1f}") - shown_result) <= shown_U
             revealed = Revealed(true, procedure.errors(mine), covered, results - self.others.true_values, Us)
         return self.scene.show(mine.readings(procedure.n)[0], (result, U), words, revealed), revealed

@@ -12,6 +12,7 @@ from ...display import style
 from ...display.picture import A, Picture, Scene, finish
 from ...gum.type_a import Floats
 from ...gum.type_b import NORMAL, RECTANGULAR
+from ...quantities.printing import signed
 from ..shared.readings import stack_heights
 from ..shared.sketch import sketch
 
@@ -75,17 +76,17 @@ def string_sources() -> Picture:
 
 # The virtual bench's picture: the balance, your readings, the hidden errors and a thousand labs.
 
-MASS_AXIS = (5232, 5268)  # mg
-LAB_AXIS = (-22, 21)  # mg from the true value: the widest intervals just fit, above the row of crosses
-LABS_DRAWN = 40
-ERRORS = ("Calibration", "Drift", "Scatter", "Display", "Your correction")
+_MASS_AXIS = (5232, 5268)  # mg
+_LAB_AXIS = (-22, 21)  # mg from the true value: the widest intervals just fit, above the row of crosses
+_LABS_DRAWN = 40
+_ERRORS = ("Calibration", "Drift", "Scatter", "Display", "Your correction")
 _INTERVAL_HEIGHT = 11.2
 _GOLD = "#C9A227"
 
 
 @dataclass(frozen=True)
 class Revealed:
-    """What no real lab can see. `errors` follow ERRORS, and lead from the true value to the result."""
+    """What no real lab can see. `errors` follow _ERRORS, and lead from the true value to the result."""
 
     true_value: float
     errors: tuple[float, ...]
@@ -106,9 +107,9 @@ class BenchScene(Scene):
 
     def build(self) -> None:
         self._build_balance(self.figure.add_axes((0.005, 0.69, 0.27, 0.3), xlim=(0, 10), ylim=(0, 9.26)))
-        self._build_readings(self.figure.add_axes((0.29, 0.71, 0.69, 0.28), xlim=MASS_AXIS, ylim=(0, 16.5)))
-        self._build_errors(self.figure.add_axes((0.29, 0.41, 0.69, 0.18), xlim=MASS_AXIS, ylim=(4.6, -0.6)))
-        self._build_labs(self.figure.add_axes((0.105, 0.055, 0.875, 0.26), xlim=(-1, LABS_DRAWN), ylim=LAB_AXIS))
+        self._build_readings(self.figure.add_axes((0.29, 0.71, 0.69, 0.28), xlim=_MASS_AXIS, ylim=(0, 16.5)))
+        self._build_errors(self.figure.add_axes((0.29, 0.41, 0.69, 0.18), xlim=_MASS_AXIS, ylim=(4.6, -0.6)))
+        self._build_labs(self.figure.add_axes((0.105, 0.055, 0.875, 0.26), xlim=(-1, _LABS_DRAWN), ylim=_LAB_AXIS))
 
     def _build_balance(self, axes: Axes) -> None:
         axes.axis("off")
@@ -140,14 +141,14 @@ class BenchScene(Scene):
 
     def _build_errors(self, axes: Axes) -> None:
         axes.axis("off")
-        for row in range(len(ERRORS)):  # these lead the eye from each figure to its arrow
+        for row in range(len(_ERRORS)):  # these lead the eye from each figure to its arrow
             self._hidden(axes.axhline(row, xmin=0.07, color=style.FAINT, lw=0.8))
         self._error_truth = self._hidden(axes.plot([], [], color=style.TRUTH, lw=1.6)[0])
         self._links = self._hidden(axes.plot([], [], color=style.MUTED, lw=0.8, ls=":")[0])
         self._arrows: list[Polygon] = []
         self._sizes = []
-        for row, name in enumerate(ERRORS):
-            colour = style.RESULT if name == ERRORS[-1] else style.SOURCE
+        for row, name in enumerate(_ERRORS):
+            colour = style.RESULT if name == _ERRORS[-1] else style.SOURCE
             self._arrows.append(self._hidden(Polygon([(0, 0)], fc=colour, ec=colour, lw=0.8)))
             axes.add_patch(self._arrows[-1])
             place = axes.get_yaxis_transform()
@@ -161,7 +162,7 @@ class BenchScene(Scene):
     def _build_labs(self, axes: Axes) -> None:
         axes.set(xticks=[], yticks=[-10, 0, 10], ylabel="Error (mg)")
         axes.set_xlabel(
-            f"The first {LABS_DRAWN} laboratories. × means that the interval misses the black line.",
+            f"The first {_LABS_DRAWN} laboratories. × means that the interval misses the black line.",
             labelpad=3,
             size=10,
         )
@@ -225,21 +226,21 @@ class BenchScene(Scene):
         self._error_truth.set_data([true, true], [-0.6, 4.6])
         self._truth_label.set(x=true - 0.5, ha="right", text=f"true: {true:.1f}")
         stops = true + np.cumsum([0, *revealed.errors])
-        self._links.set_data(np.repeat(stops[1:], 2), np.repeat(np.arange(len(ERRORS) + 1), 2)[1:-1])
+        self._links.set_data(np.repeat(stops[1:], 2), np.repeat(np.arange(len(_ERRORS) + 1), 2)[1:-1])
         for row, error in enumerate(revealed.errors):
             start, tip = stops[row], stops[row + 1]
             neck = tip - np.sign(error) * min(abs(error), 0.7)
             outline = [(start, -0.27), (neck, -0.27), (tip, 0), (neck, 0.27), (start, 0.27)]
             self._arrows[row].set_xy([(x, row + y) for x, y in outline])
-            self._sizes[row].set_text(f"{round(error, 1) + 0:+.1f} mg".replace("-", "−") if error else "none")
+            self._sizes[row].set_text(f"{signed(error, 1)} mg" if error else "none")
 
     def _show_labs(self, revealed: Revealed) -> None:
-        errors, Us = revealed.lab_errors[:LABS_DRAWN], revealed.lab_Us[:LABS_DRAWN]
+        errors, Us = revealed.lab_errors[:_LABS_DRAWN], revealed.lab_Us[:_LABS_DRAWN]
         halves = np.maximum(Us, 0.15)  # an interval of no width still needs a dash
         self._labs.set_segments(
             [[(x, e - half), (x, e + half)] for x, (e, half) in enumerate(zip(errors, halves, strict=True))]
         )
         misses = np.abs(errors) > Us
         self._labs.set_color(np.where(misses, style.OUTSIDE, style.RESULT).tolist())
-        self._misses.set_data(np.flatnonzero(misses), np.full(misses.sum(), LAB_AXIS[0] + 2))
+        self._misses.set_data(np.flatnonzero(misses), np.full(misses.sum(), _LAB_AXIS[0] + 2))
         self._tally.set_text(f"{revealed.labs_covered} of {len(revealed.lab_errors)} intervals cover the true value")

@@ -92,7 +92,8 @@ def type_a(pick: Pick) -> Exercise:
 def product(pick: Pick) -> Exercise:
     mass, side = pick((0.8, 0.5), (1.2, 0.6), (0.9, 0.4))
     relative = math.hypot(mass, 3 * side)
-    slips = mistakes.in_product(1, [(mass / 100, 1), (side / 100, -3)], in_percent=True)[1:]
+    usual = mistakes.in_product(1, [(mass / 100, 1), (side / 100, -3)], in_percent=True)
+    slips = [one for one in usual if one.name != "absolute-for-relative"]  # the density itself is not given
     return Exercise(
         f"The density of a cube is m/L³. The mass m has a standard uncertainty of {mass} %. One side L is measured, "
         f"with a standard uncertainty of {side} %. What is the standard uncertainty of the density, in %? {THREE}",

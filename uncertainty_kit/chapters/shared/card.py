@@ -81,7 +81,10 @@ class Card:
         """Take what was typed into the website's still, which shows that round."""
         page = Page() if self._page.round_number else self._page
         self._present(replace(page, answers=answers, is_checked=False))
-        self.check() if is_checked else self._keep()
+        if is_checked:
+            self.check()
+        else:
+            self._keep()
 
     def _changed(self) -> None:
         self.verdict.value = ""

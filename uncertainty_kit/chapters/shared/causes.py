@@ -13,15 +13,15 @@ from ...quantities.printing import plain, significant
 from ...quantities.units import Unit
 from .fishbone import BONES_ON_A_SPINE, Bones, draw_fishbone
 
-MAX_BONES, MAX_CAUSES, MAX_LETTERS = BONES_ON_A_SPINE, 4, 80
+_MAX_BONES, _MAX_CAUSES, _MAX_LETTERS = BONES_ON_A_SPINE, 4, 80
 MAX_INPUTS, MAX_SOURCES = 2 * BONES_ON_A_SPINE, 12  # in a budget, and on one of its inputs
 
 
 def _words(given: object, what: str) -> str:
     if not isinstance(given, str) or not given.strip():
         raise UncertaintyError(f"{what} must be a few words in quotes, but this is {quoted(given)}.")
-    if len(given) > MAX_LETTERS:
-        raise UncertaintyError(f"{what} has room for {MAX_LETTERS} characters. Shorten {quoted(given)}.")
+    if len(given) > _MAX_LETTERS:
+        raise UncertaintyError(f"{what} has room for {_MAX_LETTERS} characters. Shorten {quoted(given)}.")
     return " ".join(given.split())
 
 
@@ -31,8 +31,8 @@ def _checked(causes: object) -> list[tuple[str, list[str]]]:
             'Give each bone a name and a list of causes, such as {"Machine": ["Worn jaws"]}, '
             f"but this is {quoted(causes)}."
         )
-    if not 1 <= len(causes) <= MAX_BONES:
-        raise UncertaintyError(f"A fishbone has room for 1 to {MAX_BONES} bones, but there are {len(causes)}.")
+    if not 1 <= len(causes) <= _MAX_BONES:
+        raise UncertaintyError(f"A fishbone has room for 1 to {_MAX_BONES} bones, but there are {len(causes)}.")
     bones = []
     for key, items in causes.items():
         name = _words(key, "A bone's name")
@@ -40,9 +40,9 @@ def _checked(causes: object) -> list[tuple[str, list[str]]]:
             raise UncertaintyError(
                 f'The causes of {quoted(name)} must be a list, such as ["Worn jaws"], but this is {quoted(items)}.'
             )
-        if len(items) > MAX_CAUSES:
+        if len(items) > _MAX_CAUSES:
             raise UncertaintyError(
-                f"A bone has room for {MAX_CAUSES} causes, but {quoted(name)} has {len(items)}. Split it in two."
+                f"A bone has room for {_MAX_CAUSES} causes, but {quoted(name)} has {len(items)}. Split it in two."
             )
         bones.append((name, [_words(item, "A cause") for item in items]))
     return bones
@@ -51,7 +51,7 @@ def _checked(causes: object) -> list[tuple[str, list[str]]]:
 def _cut(name: str) -> str:
     """A budget is not refused for a long name: its sheet has the whole of it."""
     text = " ".join(name.split())
-    return text if len(text) <= MAX_LETTERS else text[: MAX_LETTERS - 1] + "…"
+    return text if len(text) <= _MAX_LETTERS else text[: _MAX_LETTERS - 1] + "…"
 
 
 def _estimate(value: float, u: float, unit: Unit) -> str:

@@ -93,10 +93,8 @@ def choice(prompt: str, options: dict[str, str | None], section: str, hints: Seq
     reasons = dict(zip(ascii_lowercase, options.values(), strict=False))
     (right,) = (letter for letter, reason in reasons.items() if reason is None)
     why_not = {letter: reason for letter, reason in reasons.items() if reason}
-    question, lettered = (
-        ChoiceQuestion("Your choice", right, why_not, section),
-        dict(zip(reasons, options, strict=True)),
-    )
+    question = ChoiceQuestion("Your choice", right, why_not, section)
+    lettered = dict(zip(reasons, options, strict=True))
     return Exercise(prompt, question, hints, f"*{lettered[right]}* {solution}", lettered)
 
 

@@ -1,4 +1,4 @@
-"""Figures of a budget's rows."""
+"""Bars for a budget's rows: their shares of the variance, or their sizes as sliders change them."""
 
 from matplotlib.patches import Polygon, Rectangle
 from matplotlib.ticker import MaxNLocator
