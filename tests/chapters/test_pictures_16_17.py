@@ -69,6 +69,15 @@ def test_the_folded_answer_has_the_spreads_that_the_runs_show():
     says(16, "trials, they differ by # mm", decimals(said(explorer, trials=100_000))[2])
 
 
+def test_the_picture_of_the_runs_gives_the_spread_that_the_sentence_does():
+    explorer = Trials()
+    for _ in range(6):
+        explorer.next_seed()
+        least, most, *_ = decimals(said(explorer))
+        written = " ".join(text.get_text() for text in explorer.scene.figure.texts)
+        assert all(f"{most - least:.2f} mm" in words for words in (written, explorer.picture.alt))
+
+
 def test_runs_settle_on_the_exact_low_end():
     explorer = Trials()
     few = explorer.sentence

@@ -22,6 +22,10 @@ def no_text_is_clipped_or_overprinted(monkeypatch):
         (figures.cmc_forms, ["value: 0.28 N", "0.16 N up to 200", "0.22 N up to 350", "0.102 N", "0.248 N"]),
         (figures.comparison, ["0.4, and the laboratories agree", "1.2, and the laboratories dis", "meet, Eₙ = 2.0"]),
         (lambda: predictions.equal_readings()[1], ["59 sets in 100 at 0.02 N", "1 in 100 at 0.13 N"]),
+        (
+            lambda: predictions.where_the_cmc_applies()[1],
+            ["0.15 N and the CMC 0.12 N, so the budget", "cross at about 280 N", "0.27 N and the CMC 0.28 N"],
+        ),
         (lambda: predictions.too_small_a_claim()[1], ["right, 95 are", "size, 68 are"]),
     ],
 )

@@ -6,7 +6,8 @@ import numpy as np
 from ...display.explorer import Explorer, labelled
 from ...display.picture import Picture
 from ...gum.monte_carlo import coverage_interval
-from .figures import RUNS, R, RunsScene, TangentScene, effect, slope, spaced
+from ...quantities.printing import counted
+from .figures import RUNS, R, RunsScene, TangentScene, effect, slope
 
 _SEED, _PAIRS = 17, 50_000
 _U_READING, _U_ANGLE = 1.0, np.radians(1)  # mm, radians
@@ -44,16 +45,16 @@ class Trials(Explorer):
 
     def controls(self) -> list[widgets.Widget]:
         self.scene = RunsScene()
-        self.trials = self.steps("Trials in each run", {spaced(n): n for n in (200, 1000, 10_000, 100_000)}, 200)
+        self.trials = self.steps("Trials in each run", {counted(n): n for n in (200, 1000, 10_000, 100_000)}, 200)
         return [labelled(self.trials), self.button("Run again", self.next_seed)]
 
     def draw(self) -> tuple[Picture, str]:
         random, count = np.random.RandomState(self.seed), self.trials.value
         runs = [random.normal(R, _U_READING, count) * np.cos(random.normal(0, _U_ANGLE, count)) for _ in range(RUNS)]
-        intervals = [coverage_interval(run, 0.95) for run in runs]
-        lows, us = np.round([low for low, _ in intervals], 2), np.array([run.std(ddof=1) for run in runs])
+        intervals = np.round([coverage_interval(run, 0.95) for run in runs], 2)  # as printed, so that spreads agree
+        lows, us = intervals[:, 0], np.array([run.std(ddof=1) for run in runs])
         sentence = (
-            f"Over {RUNS} runs of {spaced(count)} trials, the low end ranges from {lows.min():.2f} to "
+            f"Over {RUNS} runs of {counted(count)} trials, the low end ranges from {lows.min():.2f} to "
             f"{lows.max():.2f} mm, a spread of {np.ptp(lows):.2f} mm. u ranges from {us.min():.2f} to "
             f"{us.max():.2f} mm."
         )

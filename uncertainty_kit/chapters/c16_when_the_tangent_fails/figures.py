@@ -1,7 +1,6 @@
 """Figures for chapter 16, and the scenes that its explorers move."""
 
 import math
-from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -22,7 +21,7 @@ from ...gum.coverage import k_from_t
 from ...gum.type_a import Floats
 from ...gum.type_b import NORMAL
 from ...messages import explains_bad_calls, quoted
-from ...quantities.printing import signed, written
+from ...quantities.printing import counted, signed, written
 from ..c05_distributions.figures import outline
 
 # A laser meter aimed across a hall, where the tangent is flat and the curve is not.
@@ -151,15 +150,6 @@ RUNS = 10
 _RUN_EDGES = R + np.linspace(-16, 5, 64)
 
 
-def spaced(count: float) -> str:
-    """A whole number, with a space in it from five digits up.
-
-    >>> spaced(1000), spaced(10000)
-    ('1000', '10 000')
-    """
-    return f"{count:,.0f}".replace(",", " " if count >= 10_000 else "")
-
-
 class RunsScene(Scene):
     def __init__(self) -> None:
         super().__init__(580, 400)
@@ -172,24 +162,25 @@ class RunsScene(Scene):
             top.stairs(0 * _RUN_EDGES[1:], _RUN_EDGES, fill=True, fc=style.RESULT, alpha=0.6, lw=0)
         )
         self._title = self.moving(self.figure.text(0.09, 0.935, "", weight="bold"))
-        self.figure.text(0.09, 0.555, f"The 95 % interval from each of {RUNS} runs", weight="bold")
+        self._spread = self.moving(self.figure.text(0.09, 0.555, "", weight="bold"))
         axes = self.figure.add_axes((0.09, 0.125, 0.88, 0.41), xlim=span, ylim=(RUNS + 0.8, 0.3))
         axes.set(xlabel="Width of the hall, L (mm)", ylabel="Run", yticks=[1, RUNS // 2, RUNS])
-        axes.set_xticks(ticks, [spaced(tick) for tick in ticks])
+        axes.set_xticks(ticks, [counted(round(tick)) for tick in ticks])
         axes.grid(axis="x", color=style.FAINT)
         self._intervals = LineCollection([], color=style.RESULT, lw=3)
         self.moving(axes.add_collection(self._intervals, autolim=False))
         self._ends = self.moving(axes.plot([], [], "|", color=style.RESULT, ms=9, mew=2)[0])
 
-    def show(self, first: Floats, intervals: Sequence[tuple[float, float]]) -> Picture:
+    def show(self, first: Floats, intervals: Floats) -> Picture:
         counts = np.histogram(first, _RUN_EDGES)[0]
         self._bars.set_data(counts / counts.max())
-        self._title.set_text(f"Run 1: its {spaced(len(first))} results")
+        self._title.set_text(f"Run 1: its {counted(len(first))} results")
         self._intervals.set_segments([[(low, run), (high, run)] for run, (low, high) in enumerate(intervals, 1)])
         self._ends.set_data(np.ravel(intervals), np.repeat(np.arange(1, RUNS + 1), 2))
         low, high = np.ptp(intervals, axis=0)
+        self._spread.set_text(f"The 95 % intervals of {RUNS} runs: low ends differ by {low:.2f} mm")
         return self.frame(
-            f"A histogram of {spaced(len(first))} simulated widths, with a long tail on the low side. Below it are "
+            f"A histogram of {counted(len(first))} simulated widths, with a long tail on the low side. Below it are "
             f"the 95 % intervals from {RUNS} such runs. Their low ends differ by up to {low:.2f} mm, and their "
             f"high ends by up to {high:.2f} mm."
         )
@@ -200,10 +191,10 @@ class RunsScene(Scene):
 _WIDTH, _INSIDE = 620, 600  # pixels
 _BINS, _P = 90, 0.95
 
-Ends = tuple[float, float]
+_Ends = tuple[float, float]
 
 
-def _view(gaps: Floats, U: float) -> Ends:
+def _view(gaps: Floats, U: float) -> _Ends:
     """Both intervals and nearly all the results, but not so much of a long tail that the rest becomes a spike."""
     first, start, end, last = np.quantile(gaps, [0.0005, 0.025, 0.975, 0.9995])
     width = end - start or np.ptp(gaps)
@@ -230,7 +221,7 @@ def _point_out(axes: Axes, text: str, at: tuple[float, float], on_left: bool, co
     )
 
 
-def _draw_shapes(axes: Axes, gaps: Floats, simulated: Ends, u: float) -> None:
+def _draw_shapes(axes: Axes, gaps: Floats, simulated: _Ends, u: float) -> None:
     low, high = axes.get_xlim()
     # The bins stop where the results do, so that a sharp edge stays sharp.
     first, last = max(low, gaps.min()), min(high, gaps.max())
@@ -255,7 +246,7 @@ def _draw_shapes(axes: Axes, gaps: Floats, simulated: Ends, u: float) -> None:
     _point_out(axes, "linear law" if u else "linear law: no spread", tip, not on_left, style.INK)
 
 
-def _bracket(axes: Axes, ends: Ends, level: float, text: str, colour: str, dashes: str) -> None:
+def _bracket(axes: Axes, ends: _Ends, level: float, text: str, colour: str, dashes: str) -> None:
     axes.plot(ends, [level, level], ls=dashes, marker="|", color=colour, lw=2, ms=11, mew=2)
     low, high = axes.get_xlim()
     text = fitted(text, _INSIDE)
@@ -284,7 +275,7 @@ def simulation(budget: Budget, shortest: bool = False) -> Picture:
     scale = Scale(Decimal(value), *_view(gaps, U))
     place = math.floor(math.log10(high - low or scale.high - scale.low)) - 2  # as in the verdict
 
-    def span(ends: Ends) -> str:
+    def span(ends: _Ends) -> str:
         return model.unit.attach(" to ".join(written(scale.value(end), place) for end in ends))
 
     simulated_text = f"Simulation, {'shortest ' * bool(shortest)}95 %: {span(simulated)}"

@@ -5,8 +5,8 @@ from scipy import special
 
 from ...display import style
 from ...display.picture import Picture, finish
-from ..shared.folded import Answer, set_to
-from .explorers import CmcOverRange
+from ..shared.folded import Answer
+from .figures import FORCES, budget_U, cmc
 
 
 def _chance_of_equal_readings() -> Picture:
@@ -27,6 +27,34 @@ def _chance_of_equal_readings() -> Picture:
             figure,
             f"How often four readings are equal, on a display with steps of 0.1 N. The curve falls as the scatter "
             f"grows: {small:.0f} sets in 100 at 0.02 N, and {large:.0f} in 100 at 0.13 N.",
+        )
+
+
+def _budget_and_cmc() -> Picture:
+    """The explorer's axis must hold a poor gauge too, so there these two lines are too close to tell apart."""
+    budget, floor = budget_U(step=0.1, s=0.13), cmc(FORCES)
+    crossing = round(FORCES[budget <= floor][0], -1)
+    with style.course_style():
+        figure = style.new_figure(620, 440)
+        axes = figure.add_axes((0.11, 0.115, 0.69, 0.765), xlim=(100, 500), ylim=(0.11, 0.29))
+        axes.set(xlabel="Force (N)", ylabel="Expanded uncertainty, U (N)", yticks=[0.12, 0.16, 0.2, 0.24, 0.28])
+        axes.set_xticks([100, 200, crossing, 400, 500])
+        axes.axvspan(crossing, 500, color=style.MUTED, alpha=0.13, lw=0)
+        for middle, larger in (((100 + crossing) / 2, "budget"), ((crossing + 500) / 2, "CMC")):
+            axes.text(middle, 0.294, f"The {larger} is larger,\nso state the {larger}", ha="center", weight="bold")
+        axes.plot(FORCES, budget, "-o", color=style.SOURCE, lw=2.2, markevery=[0, -1], clip_on=False)
+        axes.plot(FORCES, floor, "--o", color=style.INK, lw=1.5, markevery=[0, -1], clip_on=False)
+        axes.plot(crossing, np.interp(crossing, FORCES, floor), "o", ms=13, mfc="none", mec=style.INK)
+        axes.text(crossing + 12, 0.183, f"the lines cross\nat about {crossing:.0f} N", va="top")
+        axes.text(106, budget[0] + 0.02, f"budget\n{budget[0]:.2f} N", va="center")
+        axes.text(122, floor[0] - 0.002, f"CMC {floor[0]:.2f} N")
+        axes.text(508, floor[-1] + 0.001, f"CMC {floor[-1]:.2f} N", va="center")
+        axes.text(508, budget[-1] - 0.001, f"budget {budget[-1]:.2f} N", va="center")
+        return finish(
+            figure,
+            f"A close view of U against force. At 100 N, the budget gives {budget[0]:.2f} N and the CMC "
+            f"{floor[0]:.2f} N, so the budget is stated. The lines cross at about {crossing:.0f} N. At 500 N, the "
+            f"budget gives {budget[-1]:.2f} N and the CMC {floor[-1]:.2f} N, so the CMC is stated.",
         )
 
 
@@ -70,8 +98,10 @@ def equal_readings() -> Answer:
 def where_the_cmc_applies() -> Answer:
     return [
         "**At the high forces.** The CMC is larger than this gauge's budget above about 280 N.",
-        set_to(CmcOverRange(), step=0.1, s=0.13),
+        _budget_and_cmc(),
         """
+        This is a closer view than the explorer's, so its axis for U does not start at zero.
+
         At 100 N, the gauge's scatter is the largest row. The budget gives 0.15 N, which is above the CMC of 0.12 N.
         At 500 N, the machine is the largest row, and the same scatter matters much less. The budget gives 0.27 N,
         which is below the CMC of 0.28 N.
