@@ -10,6 +10,7 @@ from prose import ROOT_3, says
 from repository import ROOT, text_of
 from scipy import integrate, stats
 
+from uncertainty_kit.chapters.c14_choosing_k.problems import noise, refrigerator
 from uncertainty_kit.chapters.c14_choosing_k.questions import certificate
 from uncertainty_kit.chapters.shared.exercise import Pick
 
@@ -100,3 +101,22 @@ def test_14_dominant_terms():
     says(14, "would need only $k$ = #", u_shape.ppf(0.975) / u_shape.std())
     says(14, "The interval covers # %, which is still", 100 - 200 * triangle.sf(2 * triangle.std()))
     says(14, "lies within k = #", triangle.ppf(0.975) / triangle.std())
+
+
+def numbers_in(text):
+    return [float(one) for one in re.findall(r"\d+(?:\.\d+)?", text)]
+
+
+def test_14_the_refrigerator_is_dominated_only_where_its_rectangle_has_80_percent():
+    seen = set()
+    for problem in (refrigerator(Pick(number)) for number in range(40)):
+        _, s, U, k, a = numbers_in(problem.prompt)
+        seen.add(is_dominant := a**2 / 3 >= 0.8 * (a**2 / 3 + s**2 + (U / k) ** 2))
+        assert problem.solution.endswith('"at least 95 %".' if is_dominant else '"about 95 %".')
+    assert seen == {True, False}
+
+
+def test_14_the_highest_noise_that_a_solution_gives_does_pass():
+    for problem in (noise(Pick(number)) for number in range(40)):
+        limit, (U, highest) = numbers_in(problem.prompt)[0], numbers_in(problem.solution)[-2:]
+        assert highest + U <= limit + 1e-9 < highest + 0.1 + U

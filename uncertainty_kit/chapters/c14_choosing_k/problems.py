@@ -8,7 +8,7 @@ from ...marking import Mistake, QuantityQuestion, mistakes
 from ...marking.sections import Section
 from ...quantities.printing import shown
 from ..shared.exercise import THREE, Exercise, Pick, exercise
-from .questions import WHICH_K
+from .questions import WHICH_K, not_expanded
 
 
 def _t(dof: float) -> float:
@@ -20,7 +20,7 @@ def _as_printed(dof: float, u: float, places: int) -> float:
     return round(_t(dof), 2) * round(u, places)
 
 
-def _too_few(value: float) -> Mistake:
+def _dof_of_one_row(value: float) -> Mistake:
     return Mistake("row-dof", value, "That uses the ν of one row. Find ν_eff for the budget.", Section.EFFECTIVE_DOF)
 
 
@@ -28,7 +28,7 @@ def _too_few(value: float) -> Mistake:
 def timber(pick: Pick) -> Exercise:
     n, dof = pick(4, 5), pick(11.7, 12.8, 10.6)
     other_line = Mistake("other-table", k_from_t(0.9545, dof), "That is from the line for 95.45 %.")
-    slips = [*mistakes.in_coverage_factor(dof), _too_few(_t(n - 1)), other_line]
+    slips = [*mistakes.in_coverage_factor(dof), _dof_of_one_row(_t(n - 1)), other_line]
     return Exercise(
         f"You measure the moisture in a load of timber. One row of your budget comes from {n} readings. The budget "
         f"has {dof} effective degrees of freedom. What is k, for 95 %? Give two decimal places.",
@@ -45,8 +45,7 @@ def torque(pick: Pick) -> Exercise:
     )
     u_c = math.hypot(scatter, people, tester)
     dof = u_c**4 / (scatter**4 / (n - 1) + people**4 / (operators - 1))
-    unexpanded = Mistake("u-c-for-U", u_c, "That is u_c. Multiply it by k.", Section.EXPANDING)
-    slips = [*mistakes.in_coverage_factor(dof, times=u_c), _too_few(_t(n - 1) * u_c), unexpanded]
+    slips = [*mistakes.in_coverage_factor(dof, times=u_c), _dof_of_one_row(_t(n - 1) * u_c), not_expanded(u_c)]
     return Exercise(
         f"You check a torque wrench. Repeatability contributes {scatter:.2f} N·m, with ν = {n - 1}. The difference "
         f"between operators contributes {people:.2f} N·m, with ν = {operators - 1}. The tester contributes "
@@ -68,7 +67,7 @@ def air(pick: Pick) -> Exercise:
     slips = [
         Mistake("guess-as-exact", 2 * u_c, "A guess that could be so wrong does not have infinite ν."),
         Mistake("dof-rounded-up", _t(dof + 1) * u_c, "Round the effective degrees of freedom down."),
-        _too_few(_t(2) * u_c),
+        _dof_of_one_row(_t(2) * u_c),
     ]
     return Exercise(
         f"You measure the speed of the air in a duct, at one point. The flow is uneven, and you guess u = {guess:.2f} "
@@ -108,7 +107,7 @@ def bitterness(pick: Pick) -> Exercise:
 
 @exercise("14-problem-noise")
 def noise(pick: Pick) -> Exercise:
-    limit, (s, meter) = pick(80, 85, 74), pick((1.2, 1.0), (1.4, 1.1), (1.1, 0.9))
+    limit, (s, meter) = pick(80, 85, 74), pick((1.2, 1.0), (1.4, 1.2), (1.1, 0.9))
     scatter = s / math.sqrt(3)
     u_c = math.hypot(scatter, meter / 2)
     dof = 2 * (u_c / scatter) ** 4
@@ -116,7 +115,7 @@ def noise(pick: Pick) -> Exercise:
     slips = [
         Mistake("k-2-with-few-dof", limit - 2 * u_c, "Three readings give ν = 2. Take k from the table of t."),
         Mistake("wrong-side", limit + U, "The result must be below the limit. Subtract U."),
-        _too_few(limit - _t(2) * u_c),
+        _dof_of_one_row(limit - _t(2) * u_c),
     ]
     return Exercise(
         f"A machine's noise must not exceed {limit} dB. It passes only if the result plus U, for 95 %, is within that "
@@ -134,6 +133,10 @@ def noise(pick: Pick) -> Exercise:
 def refrigerator(pick: Pick) -> Exercise:
     a, n, s, certificate = pick(0.8, 1.0, 1.2), pick(12, 10), pick(0.15, 0.20), pick(0.30, 0.24)
     u_c = math.hypot(a / math.sqrt(3), s, certificate / 2)
+    if a**2 / 3 >= 0.8 * u_c**2:
+        words = 'The rectangle is dominant, so you write "at least 95 %".'
+    else:
+        words = 'The rectangle has less than 80 % of the variance, so you write "about 95 %".'
     slips = [
         Mistake(
             "one-rectangle", 1.65 * u_c, "1.65 is for a rectangle alone. With these other rows it covers too little."
@@ -141,7 +144,7 @@ def refrigerator(pick: Pick) -> Exercise:
         Mistake(
             "row-dof", _t(n - 1) * u_c, "That is t for the readings alone. Their row is small, and its ν is enough."
         ),
-        Mistake("u-c-for-U", u_c, "That is u_c. Multiply it by k.", Section.EXPANDING),
+        not_expanded(u_c),
     ]
     return Exercise(
         f"You take one reading of a refrigerator's temperature. A study of {n} readings gave s = {s:.2f} °C. The "
@@ -150,8 +153,7 @@ def refrigerator(pick: Pick) -> Exercise:
         QuantityQuestion("U", 2 * u_c, "°C", WHICH_K, mistakes=slips),
         ["Write ν beside each row."],
         f"The rows are {s:.2f} °C, {certificate / 2:.2f} °C and {a}/√3 = {a / math.sqrt(3):.3f} °C. So u_c = "
-        f"{u_c:.3f} °C. No row has ν below 9, so k = 2, and U = {shown(2 * u_c)} °C. The rectangle is dominant, so "
-        'you write "at least 95 %".',
+        f"{u_c:.3f} °C. No row has ν below 9, so k = 2, and U = {shown(2 * u_c)} °C. {words}",
     )
 
 

@@ -13,6 +13,10 @@ _DOMINANT = "14.5, A dominant term"
 WHICH_K = "14.7, Which k?"
 
 
+def not_expanded(u_c: float) -> Mistake:
+    return Mistake("u-c-for-U", u_c, "That is u_c. Multiply it by k.", Section.EXPANDING)
+
+
 @exercise("14-look-up-t")
 def look_up_t(pick: Pick) -> Exercise:
     n, s = pick(4, 5, 3), pick(0.86, 1.30, 0.54)
@@ -106,7 +110,7 @@ def trapezoid(pick: Pick) -> Exercise:
             "That uses k = 2, which is safe. But this laboratory uses the trapezoid's k.",
         ),
         Mistake("one-rectangle", 1.65 * u_c, "1.65 is for one rectangle alone. Two make a trapezoid."),
-        Mistake("u-c-for-U", u_c, "That is u_c. Multiply it by k.", Section.EXPANDING),
+        not_expanded(u_c),
     ]
     return Exercise(
         f"You check another laboratory's budget for a caliper. Only two rows matter, both rectangular: "
