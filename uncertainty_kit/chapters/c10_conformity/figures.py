@@ -21,6 +21,7 @@ from ...gum.type_a import EXACT, Floats
 from ...quantities.printing import written
 from ..shared.chances import as_percent
 from ..shared.intervals import mark_limits
+from ..shared.sketch import arrow
 
 # One result against its limits: cases a to d and the probability of conformity.
 
@@ -41,6 +42,11 @@ _LEAD, _LIMIT, _U, _TAPS = "Lead in the water (µg/L)", 10, 1.2, (8.1, 9.4, 10.5
 _CURVE_REACH = 3.6  # standard uncertainties
 
 
+def _draw_result(axes: Axes, tap: float, height: float) -> None:
+    axes.errorbar(tap, height, xerr=_U, fmt="none", color=style.RESULT, lw=2.5, capsize=7, capthick=1.5)
+    axes.plot(tap, height, "D", color=style.RESULT, ms=9, mec="white", mew=0.8, zorder=3)
+
+
 def four_cases() -> Picture:
     """Four taps against one upper limit: one in each of the cases a to d."""
     cases = [conformity(tap, _U, upper=_LIMIT).case for tap in _TAPS]
@@ -52,8 +58,7 @@ def four_cases() -> Picture:
         rows = axes.get_yaxis_transform()
         for row, (tap, case) in enumerate(zip(_TAPS, cases, strict=True)):
             axes.axhline(row, color=style.FAINT, lw=0.8, zorder=0.5)
-            axes.errorbar(tap, row, xerr=_U, fmt="none", color=style.RESULT, lw=2.5, capsize=7, capthick=1.5)
-            axes.plot(tap, row, "D", color=style.RESULT, ms=9, mec="white", mew=0.8, zorder=3)
+            _draw_result(axes, tap, row)
             # Near the limit, a label moves aside rather than sit on the line.
             x = min(tap, _LIMIT - 0.7) if tap <= _LIMIT else max(tap, _LIMIT + 0.78)
             axes.text(x, row - 0.2, f"{tap} ± {_U}", ha="center", color=style.RESULT)
@@ -100,8 +105,7 @@ def chance_of_conforming() -> Picture:
         style.number_line(axes).set_xticks([8, 9, tap, 10, 11], ["8", "9", f"{tap}", "10", "11"])
         _Curve(axes).place(tap, u, None, _LIMIT)
         mark_limits(axes, None, _LIMIT, ("", f"upper limit, {_LIMIT} µg/L"))
-        axes.errorbar(tap, -0.16, xerr=_U, fmt="none", color=style.RESULT, lw=2.5, capsize=7, capthick=1.5)
-        axes.plot(tap, -0.16, "D", color=style.RESULT, ms=9, mec="white", mew=0.8, zorder=3)
+        _draw_result(axes, tap, -0.16)
         axes.text(tap - _U - 0.06, -0.16, f"{tap} ± {_U}", ha="right", va="center", color=style.RESULT)
         axes.text(7.15, 0.95, f"Where the true value\nmay be (u = {u:g} µg/L)", va="top", color=style.RESULT)
         axes.text(tap - 0.05, 0.42, inside, ha="center", size=16, weight="bold")
@@ -116,7 +120,7 @@ def chance_of_conforming() -> Picture:
         )
 
 
-def zones(
+def _zones(
     U: Decimal, lower: Decimal | None, upper: Decimal | None, start: Decimal, stop: Decimal
 ) -> list[tuple[str, Decimal, Decimal]]:
     """Each stretch from start to stop in which a result has one case. Zone a can be a single point."""
@@ -174,7 +178,7 @@ class CasesScene(Scene):
 
     def _show_zones(self, value: Decimal, U: Decimal, case: str) -> str:
         scale = self._scale
-        found = zones(U, *self._limits, scale.value(scale.low), scale.value(scale.high))
+        found = _zones(U, *self._limits, scale.value(scale.low), scale.value(scale.high))
         middles = [(self._at(start) + self._at(stop)) / 2 for _, start, stop in found]
         for artist in (*self._strip, *self._letters):
             artist.set_visible(False)
@@ -236,8 +240,7 @@ def pass_marks() -> Picture:
             axes.text(41.5, row + 0.07, "rejected", va="center")
             axes.text(99, row + 0.07, f"accepted from {start:g}", ha="right", va="center", color="white", size=9.5)
             if guard:
-                arrow = {"arrowstyle": "-|>", "color": style.INK, "lw": 1.5, "shrinkA": 0, "shrinkB": 0}
-                axes.annotate("", (start, row - 0.29), (mark, row - 0.29), arrowprops=arrow)
+                arrow(axes, (mark, row - 0.29), (start, row - 0.29), lw=1.5, shrinkA=0, shrinkB=0)
                 side = "left" if guard > 0 else "right"
                 axes.text(mark + guard * 0.1, row - 0.41, "guard band", ha=side, size=10)
         axes.text(-0.43, 2.72, "The case", weight="bold", va="center", transform=rows)

@@ -34,9 +34,9 @@ class Window:
         with np.errstate(over="ignore"):
             return np.clip((np.asarray(values, float) - self.low) / self.span, -_FAR, _FAR)
 
-    def written(self, value: float, least: int = 4) -> str:
+    def written(self, value: float) -> str:
         """With enough digits to tell the value from its neighbours on this axis."""
-        return plain(value, max(least, 3 + math.ceil(math.log10(max(abs(value) / self.span, 1)))))
+        return plain(value, max(4, 3 + math.ceil(math.log10(max(abs(value) / self.span, 1)))))
 
 
 @dataclass(frozen=True)

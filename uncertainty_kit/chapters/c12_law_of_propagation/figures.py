@@ -14,7 +14,7 @@ from ...display import style
 from ...display.picture import Picture, Scene, finish
 from ...gum.type_a import Floats, summarize
 from ..c07_combining.figures import U_C
-from ..shared.sketch import CENTRED, sketch
+from ..shared.sketch import CENTRED, dimension, sketch
 
 # A mug's capacity, found by filling it from a measuring cylinder.
 
@@ -49,7 +49,7 @@ class Mug:
 
 
 TEN_FILLS = Mug((632, 629, 639, 635, 627, 636, 633, 637, 634, 633), 633.5, averaged=10, gamma=TANAKAS_LIQUID)
-ONE_FILL = Mug((520, 522, 518, 516, 516, 521, 520, 520, 524, 521), 522, averaged=1, gamma=WATER)
+_ONE_FILL = Mug((520, 522, 518, 516, 516, 521, 520, 520, 524, 521), 522, averaged=1, gamma=WATER)
 
 
 def _draw_mug(axes: Axes, title: str, mug: Mug) -> str:
@@ -79,7 +79,7 @@ def two_mugs() -> Picture:
         left, right = (figure.add_axes((x, 0.165, 0.375, 0.73)) for x in (0.18, 0.605))
         described = (
             _draw_mug(left, "Hers: the mean of ten fills", TEN_FILLS),
-            _draw_mug(right, "His: one fill", ONE_FILL),
+            _draw_mug(right, "His: one fill", _ONE_FILL),
         )
         right.tick_params(labelleft=False)
         return finish(figure, f"Two budgets as bars on one scale, in mL. {' '.join(described)}")
@@ -87,7 +87,7 @@ def two_mugs() -> Picture:
 
 # Angles: the radian, and the sine bar that makes an angle from two lengths.
 
-LENGTH = 100.0  # mm, between the rollers' centres
+_LENGTH = 100.0  # mm, between the rollers' centres
 STEEPEST = 80  # degrees
 _ROLLER, _THICKNESS = 6.0, 11.0  # mm
 
@@ -150,8 +150,8 @@ class _Apparatus:
     def tilt(self, degrees: float) -> tuple[float, float]:
         """Returns the upper roller's centre."""
         along, across = _towards(degrees), _towards(degrees + 90)
-        x, y = LENGTH * along
-        start, end, top = -_ROLLER, LENGTH + _ROLLER, _ROLLER + _THICKNESS
+        x, y = _LENGTH * along
+        start, end, top = -_ROLLER, _LENGTH + _ROLLER, _ROLLER + _THICKNESS
         self._body.set_xy(np.array([(start, _ROLLER), (end, _ROLLER), (end, top), (start, top)]) @ [along, across])
         self._upper.set_center((x, y))
         self._stack.set(x=x - _ROLLER, height=y)
@@ -172,12 +172,11 @@ def sine_bar() -> Picture:
         symbol = {"weight": "bold", "size": 13, **CENTRED}
         axes.text(30, 8, "a", symbol, color=style.RESULT)
         axes.text(x / 2 + 5, y / 2 - 3, "L", symbol)
-        span = {"arrowstyle": "<|-|>", "color": style.INK, "shrinkA": 0, "shrinkB": 0}
-        axes.annotate("", (x + 11, -_ROLLER), (x + 11, y - _ROLLER), arrowprops=span)
+        dimension(axes, (x + 11, y - _ROLLER), (x + 11, -_ROLLER))
         axes.hlines(y - _ROLLER, x + _ROLLER + 1, x + 14, color=style.MUTED, lw=0.8)
         axes.text(x + 15, y / 2 - _ROLLER, "E", symbol)
         axes.text(x + 20, y / 2 - _ROLLER, "height of\nthe stack of\ngauge blocks", va="center")
-        on_body = LENGTH / 2 * _towards(degrees) + (_ROLLER + _THICKNESS / 2) * _towards(degrees + 90)
+        on_body = _LENGTH / 2 * _towards(degrees) + (_ROLLER + _THICKNESS / 2) * _towards(degrees + 90)
         axes.text(on_body[0], on_body[1], "bar", CENTRED, rotation=degrees)
         axes.text(-8, -1, "roller", ha="right", va="center")
         axes.text(x + 8, y + 1, "roller", va="center")
@@ -196,7 +195,7 @@ def angle_parts(degrees: Floats, u_stack: float, u_bar: float) -> Floats:
 
     For a = asin(E/L), the sensitivities are 1/(L cos a) and −tan a/L.
     """
-    a, metres = np.radians(degrees), LENGTH / 1000
+    a, metres = np.radians(degrees), _LENGTH / 1000
     stack, bar = u_stack / (metres * np.cos(a)), u_bar * np.tan(a) / metres
     return np.array([np.hypot(stack, bar), stack, bar])
 

@@ -23,7 +23,7 @@ def _draw_thermometer(axes: Axes, side: int, name: str, reading: float, colour: 
 
 def bath() -> Picture:
     reading, correction = READINGS[0], CORRECTIONS[0]
-    sum_text = f"correction = {reading + correction:.3f} − {reading:.3f} = {signed(correction, 3)} °C"
+    working = f"correction = {reading + correction:.3f} − {reading:.3f} = {signed(correction, 3)} °C"
     with sketch(520, 400, xlim=(-5.2, 5.2), ylim=(-0.8, 7.2), aspect="equal") as (figure, axes):
         axes.add_patch(Rectangle((-3.9, 0.3), 7.8, 3.7, fc=style.FAINT, ec=style.MUTED))
         axes.add_patch(Rectangle((-3.6, 0.6), 7.2, 3.42, fc="white", lw=0))
@@ -39,10 +39,10 @@ def bath() -> Picture:
         for across in (2.62, 3.18):
             axes.add_patch(Ellipse((across, 1.3), 0.56, 0.24, fc=style.MUTED, lw=0))
         axes.text(2.7, 2.4, "mixer", ha="right", size=14)
-        axes.text(0, -0.45, sum_text, ha="center", size=14)
+        axes.text(0, -0.45, working, ha="center", size=14)
         return finish(
             figure,
             "Two thermometers stand in one bath of water, with their tips close together. A mixer keeps the water "
             f"moving. Your thermometer shows {reading:.3f} °C, and the reference shows {reading + correction:.3f} °C. "
-            f"So the {sum_text}.",
+            f"So the {working}.",
         )

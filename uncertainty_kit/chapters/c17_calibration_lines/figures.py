@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from itertools import pairwise
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
 from ...budget.readings import parse_readings
@@ -19,6 +21,7 @@ from ...gum.type_a import Floats, Readings, coded, deviations
 from ...messages import explains_bad_calls
 from ...quantities.printing import signed, written
 from ..shared.readings import place_of
+from ..shared.sketch import arrow
 
 # A fitted line and its residuals.
 
@@ -31,8 +34,8 @@ def height_at(line: Line, x: Floats) -> Floats:
     return line.y_mean + line.slope * (x - line.x_mean)
 
 
-def draw_points(axes: Axes, x: Floats, y: Floats, size: float = 6.5) -> None:
-    axes.plot(x, y, "o", ms=size, color=style.READING, mec=style.RESULT, mew=size / 8, zorder=3)
+def _draw_points(axes: Axes, x: Floats, y: Floats, size: float = 6.5) -> Line2D:
+    return axes.plot(x, y, "o", ms=size, color=style.READING, mec=style.RESULT, mew=size / 8, zorder=3)[0]
 
 
 def _draw_gaps(axes: Axes, x: Floats, base: Floats, gaps: Floats, size: float) -> None:
@@ -42,7 +45,7 @@ def _draw_gaps(axes: Axes, x: Floats, base: Floats, gaps: Floats, size: float) -
     axes.plot(x[ends], base[ends], color=style.RESULT, lw=1.8, zorder=2 if few else 4)
     if few:
         axes.vlines(x, base, base + gaps, color=style.SOURCE, lw=1.5)
-    draw_points(axes, x, base + gaps, size if few else 2)
+    _draw_points(axes, x, base + gaps, size if few else 2)
 
 
 def _from_first(readings: Readings) -> tuple[Floats, Decimal]:
@@ -153,7 +156,7 @@ _ORIGIN = 20.0  # °C, where the GUM gives the line's height
 _REPEATS, _DRAWN = 300, 40
 
 
-def u_along(line: Line, x: Floats) -> Floats:
+def _u_along(line: Line, x: Floats) -> Floats:
     return np.array([u_of_line(line, at) for at in x])
 
 
@@ -162,7 +165,7 @@ def u_ignoring_correlation(reading: Floats) -> Floats:
     return np.hypot(u_of_line(LINE, _ORIGIN), (reading - _ORIGIN) * LINE.u_slope)
 
 
-def band(x: Floats, middle: Floats, reach: Floats) -> Floats:
+def _band_corners(x: Floats, middle: Floats, reach: Floats) -> Floats:
     """The corners of the area within `reach` of a line."""
     return np.column_stack([np.r_[x, x[::-1]], np.r_[middle + reach, (middle - reach)[::-1]]])
 
@@ -173,7 +176,7 @@ def thermometer_points() -> Picture:
         figure = style.new_figure(580, 290)
         axes = figure.add_axes((0.145, 0.17, 0.84, 0.8), xlim=(21.1, 26.9), ylim=(-0.174, -0.152))
         axes.set(xlabel="Reading (°C)", ylabel="Correction (°C)", yticks=[-0.17, -0.165, -0.16, -0.155])
-        draw_points(axes, READINGS, CORRECTIONS)
+        _draw_points(axes, READINGS, CORRECTIONS)
         axes.axvline(26, color=style.MUTED, ls=":", lw=1.2)
         axes.text(25.92, -0.172, "next week's reading", ha="right")
         return finish(
@@ -231,12 +234,12 @@ class BandScene(Scene):
         axes.axvspan(*CALIBRATED, color=style.FAINT, alpha=0.55, lw=0)
         axes.text(np.mean(CALIBRATED), -0.1345, "calibrated range", ha="center", color=style.MUTED)
         t = np.linspace(18, 32, 57)
-        middle, u, wrong = height_at(LINE, t), u_along(LINE, t), u_ignoring_correlation(t)
+        middle, u, wrong = height_at(LINE, t), _u_along(LINE, t), u_ignoring_correlation(t)
         axes.plot(t, middle, color=style.RESULT, lw=1.8)
-        draw_points(axes, READINGS, CORRECTIONS, 6)
+        _draw_points(axes, READINGS, CORRECTIONS, 6)
         leader = {"arrowstyle": "-|>", "color": style.RESULT, "lw": 1, "shrinkB": 0}
         self._whole = [
-            axes.add_patch(Polygon(band(t, middle, u), fc=style.RESULT, alpha=0.22, lw=0)),
+            axes.add_patch(Polygon(_band_corners(t, middle, u), fc=style.RESULT, alpha=0.22, lw=0)),
             axes.annotate(
                 "shaded band: ±u",
                 (t[45], middle[45] + 0.6 * u[45]),  # where the wrong band is well clear of it
@@ -288,16 +291,15 @@ def reading_backwards() -> Picture:
     """Across from a sample's signal to the line, and down to its concentration."""
     line = fit(_STANDARDS, _SIGNALS)
     found = line.x_mean + (_SAMPLE - line.y_mean) / line.slope
-    arrow = {"arrowstyle": "-|>", "color": style.INK, "lw": 1.5, "shrinkA": 0, "shrinkB": 0}
     with style.course_style():
         figure = style.new_figure(520, 320)
         axes = figure.add_axes((0.12, 0.15, 0.86, 0.82), xlim=(0, 5.4), ylim=(0, 0.55))
         axes.set(xlabel="Concentration of iron (mg/L)", ylabel="Signal")
         axes.plot(_STANDARDS, height_at(line, _STANDARDS), color=style.RESULT, lw=1.8)
-        draw_points(axes, _STANDARDS, _SIGNALS)
+        _draw_points(axes, _STANDARDS, _SIGNALS)
         axes.text(3.85, 0.405, "five standards", ha="right")
-        axes.annotate("", (found, _SAMPLE), (0, _SAMPLE), arrowprops=arrow)
-        axes.annotate("", (found, 0), (found, _SAMPLE), arrowprops=arrow)
+        for start, end in pairwise([(0, _SAMPLE), (found, _SAMPLE), (found, 0)]):
+            arrow(axes, start, end, lw=1.5, shrinkA=0, shrinkB=0)
         axes.text(0.08, _SAMPLE + 0.015, f"sample's signal: {_SAMPLE:.3f}")
         axes.text(found + 0.1, 0.025, f"its concentration: {found:.2f} mg/L")
         return finish(
@@ -322,14 +324,13 @@ class PlacingScene(Scene):
         self._band = self.moving(axes.add_patch(Polygon([(0, 0)], fc=style.RESULT, alpha=0.22, lw=0)))
         self._truth = self.moving(axes.plot([], [], "--", color=style.TRUTH, lw=1.5)[0])
         self._line = self.moving(axes.plot([], [], color=style.RESULT, lw=2)[0])
-        draw_points(axes, np.zeros(0), np.zeros(0), 6)
-        self._points = self.moving(axes.lines[-1])
+        self._points = self.moving(_draw_points(axes, np.zeros(0), np.zeros(0), 6))
         self._truth_name = self.moving(axes.text(103, 0, "true value\n(dashed)", va="center"))
         self._line_name = self.moving(axes.text(103, 0, "fitted line\n±2u", va="center", color=style.RESULT))
 
     def show(self, points: Floats, found: Floats, line: Line, truth: Floats) -> Picture:
-        middle, reach = height_at(line, IN_USE), 2 * u_along(line, IN_USE)
-        self._band.set(xy=band(IN_USE, middle, reach))
+        middle, reach = height_at(line, IN_USE), 2 * _u_along(line, IN_USE)
+        self._band.set(xy=_band_corners(IN_USE, middle, reach))
         self._truth.set_data(IN_USE, truth)
         self._line.set_data(IN_USE, middle)
         self._points.set_data(points, found)

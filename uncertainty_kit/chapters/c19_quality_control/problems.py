@@ -11,7 +11,11 @@ from ...marking.sections import Section
 from ...messages import listed
 from ...quantities.printing import shown
 from ..shared.exercise import THREE, Exercise, Pick, exercise
-from .workings import left_in_percent, not_expanded, signed, squares
+from .questions import squares, with_signs
+
+
+def _not_expanded(u: float) -> Mistake:
+    return Mistake("not-expanded", u, "That is the standard uncertainty. Multiply it by k = 2.", Section.TOP_DOWN)
 
 
 @exercise("19-problem-glucose")
@@ -20,10 +24,10 @@ def glucose(pick: Pick) -> Exercise:
     u_c = math.hypot(within, bias)
     right = 2 * u_c * result / 100
     slips = [
-        not_expanded(right / 2),
+        _not_expanded(right / 2),
         Mistake("added-plainly", 2 * (within + bias) * result / 100, "Add the squares of the two parts."),
         Mistake("bias-left-out", 2 * within * result / 100, "A control chart cannot show a bias. Include u(bias)."),
-        left_in_percent(2 * u_c),
+        Mistake("relative-for-absolute", 2 * u_c, "That is U in %. Take that percentage of the result."),
     ]
     return Exercise(
         f"A method for glucose in blood has u(Rw) = {within} % and u(bias) = {bias} %. A patient's result is "
@@ -56,7 +60,7 @@ def pesticide(pick: Pick) -> Exercise:
         f"added has a standard uncertainty of {u_ref} %. Results are not corrected. What is u(bias), in %? {THREE}",
         QuantityQuestion("u(bias)", right, "%", Section.REFERENCE_MATERIAL, mistakes=slips),
         ["What recovery would a method with no bias give?"],
-        f"The biases are {signed(biases)} %. RMS² = ({squares(biases)})/6 = {rms**2:.2f}. "
+        f"The biases are {with_signs(biases)} %. RMS² = ({squares(biases)})/6 = {rms**2:.2f}. "
         f"So u(bias) = √({rms**2:.2f} + {u_ref}²) = {shown(right)} %.",
     )
 
@@ -75,7 +79,7 @@ def cement(pick: Pick) -> Exercise:
         ),
         Mistake("reference-left-out", 2 * math.hypot(within, rms), "The assigned values are uncertain too."),
         Mistake("precision-left-out", 2 * math.hypot(rms, u_ref), "That is only the bias. Include u(Rw)."),
-        not_expanded(u_c),
+        _not_expanded(u_c),
     ]
     return Exercise(
         f"You test the strength of cement. A control cement gives s = {within} MPa over a year. In eight proficiency "
@@ -105,7 +109,7 @@ def steel(pick: Pick) -> Exercise:
         ),
         Mistake("s-for-u-mean", expanded(1, 1), "The result is a mean, so σ_e is divided.", Section.GROUPS_IN_BUDGET),
         Mistake("days-left-out", 2 * math.sqrt(within**2 / n + bias**2), "u(Rw) includes the change between days."),
-        not_expanded(expanded(1, n) / 2),
+        _not_expanded(expanded(1, n) / 2),
     ]
     squared = between**2 + within**2 / n
     return Exercise(

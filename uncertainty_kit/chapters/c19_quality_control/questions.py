@@ -1,6 +1,7 @@
 """Questions for chapter 19."""
 
 import math
+from collections.abc import Sequence
 from statistics import fmean, stdev
 
 import numpy as np
@@ -8,12 +9,20 @@ import numpy as np
 from ...gum import top_down
 from ...marking import Mistake, QuantityQuestion
 from ...marking.sections import Section
-from ...quantities.printing import shown
+from ...messages import listed
+from ...quantities.printing import shown, signed
 from ..shared.exercise import THREE, Exercise, Pick, choice, exercise, sorting
-from .workings import signed, squares
 
 _BY_A_MODEL = "19.8, The same method by a model"
 _LOGS = "19.9, Readings that drift or follow each other"
+
+
+def with_signs(biases: Sequence[int]) -> str:
+    return listed(signed(bias, 0) for bias in biases)
+
+
+def squares(biases: Sequence[int]) -> str:
+    return " + ".join(str(bias**2) for bias in biases)
 
 
 @exercise("19-which-precision")
@@ -95,7 +104,7 @@ def u_bias_from_rounds(pick: Pick) -> Exercise:
         Mistake("rms-over-n-minus-1", math.hypot(rms * math.sqrt(6 / 5), u_ref), "The RMS divides by 6, not by 5."),
     ]
     return Exercise(
-        f"In six proficiency tests, your biases were {signed(biases)} %. "
+        f"In six proficiency tests, your biases were {with_signs(biases)} %. "
         f"The assigned values have u(Cref) = {u_ref} %. What is u(bias), in %? {THREE}",
         QuantityQuestion("u(bias)", right, "%", Section.PROFICIENCY, mistakes=slips),
         ["Square each bias, and find the mean of the squares. That is RMS²."],
