@@ -55,7 +55,9 @@ def test_every_round_is_fair_and_its_solution_is_right(name):
             is_a_size = question.label in ("Contribution", "Eₙ") or name == "18-problem-weights"
             assert question.mark(f"{-question.right:.9g}").is_right == is_a_size
             if question.unit == "%":
-                assert question.mark(f"{question.right / 100:.9g}").mistakes == ["fraction-for-percent"]
+                slip = [] if question.label == "Probability" else ["fraction-for-percent"]  # 0.93 is a probability too
+                fraction = question.mark(f"{question.right / 100:.9g}")
+                assert (fraction.is_right, fraction.mistakes) == (not slip, slip)
             figures = re.findall(r"[−+]?\d+(?:\.\d+)?", exercise.solution)
             assert any(mark_answer(question, figure).is_right for figure in figures), exercise.solution
         if isinstance(question, StatementQuestion):
@@ -100,8 +102,8 @@ def test_an_unknown_question_offers_the_nearest():
         ("15-problem-tablets", "-1.58", "cannot be below zero"),  # √(1.20 + 3.90/3)
         ("13-find-r", "-0.692", "the sign is not"),  # 9/(9 + 4)
         ("17-problem-gauge", "-1.49", "the sign is not"),  # 1.0 + 0.0041 × 120
-        ("07-power", "0.0361", "Multiply it by 100"),  # √(0.03² + 0.02²)
-        ("07-power", "u = 0,036", "Multiply it by 100"),
+        ("07-power", "0.0361", "multiply by 100"),  # √(0.03² + 0.02²)
+        ("07-power", "u = 0,036", "multiply by 100"),
         ("07-power", "0.0361 %", "100 times too small"),
         ("03-problem-oven", "-15.4", "is a shift"),  # (4.2 − 32)/1.8
         ("09-problem-wall", "14.0", "by squares"),  # 2 × (4 + 3), where another slip gives 14.4

@@ -8,26 +8,14 @@ from typing import TypeVar
 
 from ...errors import UncertaintyError
 from ...marking.choice import ChoiceQuestion
-from ...marking.marks import Marked, Question, Remark, one_line
+from ...marking.marks import Question
 from ...marking.quantity import QuantityQuestion
-from ...marking.reading.quantities import read_answer
 from ...marking.sorting import SortingQuestion
 from ...messages import nearest_match
 from .finding import modules
 
 T = TypeVar("T")
 THREE = "Give three significant digits."
-_FRACTION = "This is the answer as a fraction, but the question asks for a percentage. Multiply it by 100."
-
-
-class _PercentageQuestion(QuantityQuestion):
-    """An assignment accepts 0.05 for 5 %. In practice no marks are lost, so the learner is told of the slip."""
-
-    def mark(self, answer: str) -> Marked:
-        typed = read_answer(answer, self.unit)
-        if not typed.unit.text and super().mark(f"{100 * typed.number} %").is_right:
-            return one_line(self, 0, Remark(_FRACTION, self.section, ("fraction-for-percent",)))
-        return super().mark(answer)
 
 
 @dataclass(frozen=True)
@@ -46,12 +34,8 @@ class Exercise:
     either_sign: bool = False
 
     def __post_init__(self) -> None:
-        if isinstance(question := self.question, QuantityQuestion):
-            if not (question.sign_counts or self.either_sign):
-                question = replace(question, positive=True)
-            if question.unit == "%":
-                question = _PercentageQuestion(**vars(question))
-            object.__setattr__(self, "question", question)
+        if isinstance(self.question, QuantityQuestion) and not (self.question.sign_counts or self.either_sign):
+            object.__setattr__(self, "question", replace(self.question, positive=True))
 
 
 class Pick:
