@@ -73,9 +73,9 @@ def type_readings(projector):
     assert projector.keys("Enter", "Space", "ArrowUp") == (5, 0) and projector.keys("PageUp", "PageUp") == (3, 1)
 
 
-def check_that_nothing_was_lost(projector):
-    assert projector.where() == (3, 1) and counts(projector) == ["3", "10", "5", "0", "1", "20", "", ""]
-    assert projector.slide.locator(".uk-bar").count() == 6 and "B ✓" in projector.slide.inner_text()
+def check_that_nothing_was_lost(projector, late_count=""):
+    assert projector.where() == (3, 1) and counts(projector) == ["3", "10", "5", "0", "1", "20", late_count, ""]
+    assert projector.slide.locator(".uk-bar").count() == 6 + len(late_count) and "B ✓" in projector.slide.inner_text()
     assert projector.keys("Shift+PageUp") == (2, 2) and "At x = 2.05," in projector.sentence()
     assert projector.slide.locator(".uk-panel input[type=text]").first.input_value() == "10/x"
     assert projector.page.locator(".widget-toggle-button.mod-active").first.text_content().strip() == "Groups"
@@ -98,10 +98,20 @@ def test_a_whole_class_with_its_accidents(projector):
     assert psutil.wait_procs([old_kernel], timeout=30)[1] == [] and len(server.children()) == 1
     assert not notice.is_visible()
 
+    box = projector.page.locator("textarea").first
+    readings = box.input_value()
     projector.server.close()
+    assert projector.keys("Shift+PageDown", "Shift+PageDown") == (5, 0)
+    projector.page.keyboard.type("Late: 120.4 120.5")
+    assert projector.keys("Shift+PageUp", "Shift+PageUp") == (3, 1)
+    projector.page.keyboard.type("7")
     notice.wait_for()
     assert projector.keys("PageDown") == (4, 0) and projector.keys("PageUp") == (3, 1)
     projector.server.start()
     projector.reload()
-    check_that_nothing_was_lost(projector)
+    check_that_nothing_was_lost(projector, late_count="7")
     assert not notice.is_visible()
+    assert projector.keys("Shift+PageDown", "Shift+PageDown") == (5, 0)
+    projector.slide.get_by_text("The last readings that you typed are back").wait_for()
+    assert box.input_value() == f"{readings}\nLate: 120.4 120.5"
+    projector.page.wait_for_function("!Object.keys(localStorage).some(key => key.includes('unsaved'))")

@@ -62,7 +62,7 @@ def test_the_budget_ends_on_one_statement_and_groups_agrees(text, mean, u, dof, 
     effective = floor(dof * (u_c / u) ** 4)
     k, room = stats.t.ppf(0.975, effective), typed(text)
     assert said(room).endswith(
-        f"mean = {mean:.{places}f} cm ± {k * u_c:.{places}f} cm. The expanded uncertainty uses k = {k:.3g}, "
+        f"Our result is {mean:.{places}f} cm ± {k * u_c:.{places}f} cm. The expanded uncertainty uses k = {k:.3g}, "
         f"for a level of confidence of about 95 %. This k is from the table of t, with νeff = {effective}."
     )
     assert f" {u:#.3g} cm " in said(room)
@@ -81,8 +81,11 @@ def test_k_is_2_from_ten_groups_or_ten_readings(line):
 def test_the_analysis_of_variance_and_the_dots():
     """By hand: the means are 11, 13 and 18, each s is 1, and the squares about 14 add up to 84."""
     room = typed("A: 10 11 12\nB: 12 13 14\nC: 17 18 19", "Groups")
-    assert f"Between groups, σA 2 39.0 {sqrt(38 / 3):.2f} cm Within groups, σe 6 1.00 1.00 cm" in said(room)
-    assert f"u = {sqrt(39 / 9):.2f} cm, not s/√9 = {sqrt(84 / 8 / 9):.2f} cm" in said(room)
+    assert said(room).startswith("The scatter between our groups, and within them")
+    assert f"Between groups, σA How much their biases differ {sqrt(38 / 3):.2f} cm" in said(room)
+    assert "Within groups, σe How much repeats differ 1.00 cm" in said(room)
+    assert f"s/√9 = {sqrt(84 / 8 / 9):.2f} cm is too small" in said(room)
+    assert f"u = {sqrt(39 / 9):.2f} cm, which is the s of the 3 means, divided by √3" in said(room)
     room.view.value = "Dots"
     assert f"n = 9, mean = {fmean([11, 13, 18]):.2f} cm, s = {sqrt(84 / 8):.2f} cm" in said(room)
 
@@ -141,6 +144,17 @@ def test_a_second_window_does_not_lose_what_the_first_added():
     typed("1 2 3")
     second.save(room_store.Typed("1 2 4"))
     assert earlier(Room("", "", "Budget")) == ["1 2 3"]
+
+
+@pytest.mark.parametrize(
+    ("late", "set_aside", "is_news"), [("1 2 3 4", [], True), ("1 2 4", ["1 2 3"], True), ("1 2 3", [], False)]
+)
+def test_what_the_browser_kept_comes_back_and_replaces_nothing_for_good(late, set_aside, is_news):
+    room = typed("1 2 3")
+    inbox, report = room._unsaved.parts
+    inbox.value = json.dumps({"its-key": [late, "cm", "0.1", "0.1"]})
+    assert ("are back" in said(room)) == is_news and "its-key" in report.value
+    assert (Room("", "", "Dots").readings.value, earlier(room)) == (late, set_aside)
 
 
 def test_a_lessons_own_readings_stand_apart():

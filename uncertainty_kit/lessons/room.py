@@ -16,6 +16,7 @@ from . import room_views
 from .pasted import Pasted, read_pasted
 from .room_csv import readings_csv
 from .room_store import RoomStore, Typed
+from .room_unsaved import Unsaved
 from .room_views import View
 from .slides import as_still, scaled_width, show_slide
 from .typos import warning_about
@@ -27,7 +28,8 @@ C: 120.5 120.3 120.4
 D: 120.1 120.2 120.2"""
 # They are kept like any others, so their names must say what they are in the next lesson too.
 _MADE_UP = Typed("\n".join(f"Demo {line}" for line in _EXAMPLE.splitlines()), "cm", "0.1", "0.1")
-_ROOM = (870, 440)
+_RECOVERED = "The last readings that you typed are back. Please check them."
+_PICTURE_SPACE = (870, 440)
 _OPEN: "WeakSet[Room]" = WeakSet()  # one deck may have several of these slides
 
 
@@ -45,9 +47,10 @@ class Room:
         self.afresh = make_button("Start afresh", lambda: self._change_to(Typed()))
         self.earlier = widgets.Dropdown(tooltip="Earlier readings")
         self.download, self.result = widgets.HTML(), widgets.HTML()
+        self._unsaved = Unsaved(self._kept.place, self._recover)
         for box in self._boxes:
             box.observe(self._edited, "value")
-        self.view.observe(self.refresh, "value")
+        self.view.observe(self._refresh, "value")
         self.earlier.observe(self._bring_back, "value")
         self._fill()
         _OPEN.add(self)
@@ -60,12 +63,12 @@ class Room:
         for box, text in zip(self._boxes, astuple(self._start if kept == Typed() else kept), strict=True):
             box.value = text
         self._is_filling = False
-        self.refresh()
+        self._refresh()
 
     def _edited(self, _change: object) -> None:
         if not self._is_filling:
             self._kept.save(self._typed())
-            self.refresh()
+            self._refresh()
             self._tell_the_others()
 
     def _change_to(self, typed: Typed) -> None:
@@ -77,6 +80,12 @@ class Room:
         if change["new"]:
             self._change_to(change["new"])
 
+    def _recover(self, typed: Typed) -> None:
+        if typed != self._kept.load():
+            self._kept.recover(typed)
+            self._fill()
+            self._tell_the_others()
+
     def _tell_the_others(self) -> None:
         for room in list(_OPEN):
             if room is not self and room._kept.place == self._kept.place:
@@ -85,7 +94,7 @@ class Room:
 
     def _look_at(self, pasted: Pasted) -> View:
         if len(pasted.readings) < 2:
-            return View(headline="What did we get?", remarks=["Type or paste two readings or more."])
+            return View("What did we get?", remarks=["Type or paste two readings or more."])
         if self.view.value == "Budget":
             return room_views.budget(pasted, self.step.value, self.limits.value)
         return room_views.dots(pasted) if self.view.value == "Dots" else room_views.by_group(pasted)
@@ -103,7 +112,8 @@ class Room:
         self.earlier.index = 0
         set_visible(self.earlier, sets)
 
-    def refresh(self, _change: object = None) -> None:
+    def _refresh(self, _change: object = None) -> None:
+        self._unsaved.report(self._typed())
         self._offer_what_fits()
         view, warning, link = View(), "", ""
         try:
@@ -114,8 +124,9 @@ class Room:
             view = self._look_at(pasted)
         except UncertaintyError as error:
             warning = str(error)
-        warning = f"{self._kept.trouble} {warning}".strip()
-        image = view.picture.tag(scaled_width(view.picture, _ROOM)) if view.picture else ""
+        news = _RECOVERED if self._kept.is_recovered else ""
+        warning = " ".join(filter(None, [self._kept.trouble, news, warning]))
+        image = view.picture.tag(scaled_width(view.picture, _PICTURE_SPACE)) if view.picture else ""
         self.download.value = link
         self.result.value = str(render("lessons", "room.html", view=view, warning=warning, image=image))
 
@@ -125,7 +136,7 @@ class Room:
         keeping = widgets.Box([self.example, self.afresh, self.download]).add_class("uk-keeping")
         panel = widgets.VBox([self.view, labelled(self.readings), figures, keeping, self.earlier]).add_class("uk-panel")
         still = as_still("**Our readings.** Run this cell, and paste in what the class has measured.")
-        show_slide("uk-room", [rules, panel, self.result], still)
+        show_slide("uk-room", [rules, panel, self.result, *self._unsaved.parts], still)
 
 
 @explains_bad_calls

@@ -50,8 +50,8 @@ class RoomStore:
 
     def __init__(self, own: str = "") -> None:
         self._store, self._name = Store(room_folder()), digest(own) if own.strip() else "shared"
-        self.place = (self._store.path, self._name)
-        self._seen = Typed()
+        self.place = digest(str(self._store.path), self._name)
+        self._seen, self.is_recovered = Typed(), False
 
     @property
     def trouble(self) -> str:
@@ -69,7 +69,12 @@ class RoomStore:
         if old.readings.strip() and (is_replaced or is_from_another_window):
             self._store.put(_EARLIER, digest(*astuple(old)), asdict(old))
         self._store.put(_NOW, self._name, asdict(typed))
-        self._seen = typed
+        self._seen, self.is_recovered = typed, False
+
+    def recover(self, typed: Typed) -> None:
+        """Text that only the browser had. The kept readings may be newer, so even a correction sets them aside."""
+        self.save(typed, is_another_set=not typed.readings.startswith(self.load().readings))
+        self.is_recovered = True
 
     def earlier(self) -> list[tuple[float, Typed]]:
         """Each with the time at which it was replaced, and the latest first."""

@@ -7,6 +7,7 @@ from ..budget.budget import Budget, view_of
 from ..budget.confidence import FEW_DOF
 from ..budget.inputs import Input
 from ..budget.readings import summarize
+from ..budget.reporting import reported
 from ..budget.sheet import lay_out
 from ..budget.sources import Source, rectangular, resolution
 from ..budget.studies import anova
@@ -29,9 +30,10 @@ _MOST_GROUPS_DRAWN = 8
 class View:
     """The first row of `table` is its headings. A `statement`, which is a result and its coverage, comes last."""
 
+    heading: str = ""
     picture: Picture | None = None
     table: list[tuple[str, ...]] = field(default_factory=list)
-    headline: str = ""
+    summary: str = ""
     remarks: list[str] = field(default_factory=list)
     statement: tuple[str, str] | None = None
 
@@ -48,8 +50,9 @@ def dots(pasted: Pasted) -> View:
     mean = attach(_to_the_place_of(summary.mean, summary.s))
     remark = f"{within} of the {summary.n} are within s of the mean. Usually, about two in three are."
     return View(
+        "Each dot is one of our readings",
         dot_plot(numbers, pasted.label),
-        headline=f"n = {summary.n}, mean = {mean}, s = {attach(significant(summary.s))}",
+        summary=f"n = {summary.n}, mean = {mean}, s = {attach(significant(summary.s))}",
         remarks=[remark if summary.s else "They are all the same, so the scale is too coarse to show any scatter."],
     )
 
@@ -67,7 +70,7 @@ def budget(pasted: Pasted, step: str, limits: str) -> View:
     scatter = scatter_of(pasted)
     reading = Input(Quantity(scatter.mean, pasted.unit), scatter.row, *_type_b(step, limits, pasted.unit))
     uses_t = scatter.row.dof < FEW_DOF and scatter.u > 0
-    result = Budget("mean = reading", {"reading": reading}, p=0.95 if uses_t else None)
+    result = Budget("result = reading", {"reading": reading}, p=0.95 if uses_t else None)
     if not result.u:
         return View(
             remarks=["The readings are all the same, but their uncertainty is not zero. Type the scale's step."]
@@ -82,7 +85,9 @@ def budget(pasted: Pasted, step: str, limits: str) -> View:
         coverage += f" This k is from the table of t, with ν_eff {dof}."
     if not (step.strip() and limits.strip()):
         remarks.append("This budget is not complete. Type the scale's step, and the limits of the instrument's error.")
-    return View(table=table, remarks=remarks, statement=(sheet.result, coverage))
+    value, U = reported(result.value, result.U, pasted.unit.text, 2, "five-percent")
+    statement = (f"Our result is {value} ± {U}", coverage)
+    return View("The budget for our measurement", table=table, remarks=remarks, statement=statement)
 
 
 def by_group(pasted: Pasted) -> View:
@@ -91,26 +96,22 @@ def by_group(pasted: Pasted) -> View:
         raise UncertaintyError('This needs two groups or more. Start each line with its group, as in "A: 25.3 25.1".')
     scatter = scatter_of(pasted)
     picture = low_groups(grouped, pasted.label) if len(grouped) <= _MOST_GROUPS_DRAWN else None
-    found = f"The budget uses u = {attach(significant(scatter.u))}"
+    heading = "The scatter between our groups, and within them"
+    found = f"The budget uses u = {attach(significant(scatter.u))}, which is {scatter.how}."
     if len(grouped) == count:
-        return View(
-            picture,
-            remarks=[f"{scatter.why} {found}.", "To separate the two kinds of scatter, each group must repeat."],
-        )
+        advice = "To separate the two kinds of scatter, each group must repeat."
+        return View(heading, picture, remarks=[f"{scatter.why} {found}", advice])
     study = anova(grouped)
-    rows = (
-        ("Between groups, σ_A", study.dof_between, study.ms_between, study.s_between),
-        ("Within groups, σ_e", study.dof_within, study.ms_within, study.s_within),
-    )
-    table: list[tuple[str, ...]] = [("Analysis of variance", "ν", "Mean square", "Estimate")]
-    table += [(name, f"{dof}", significant(square), attach(significant(s))) for name, dof, square, s in rows]
-    naive = summarize(pasted.numbers).u_mean
-    remarks = [f"{found} for this scatter."]
+    between = "How much their biases differ" if study.s_between else "Too small to detect here"
+    table: list[tuple[str, ...]] = [
+        ("Scatter", "What it shows", "Standard deviation"),
+        ("Between groups, σ_A", between, attach(significant(study.s_between))),
+        ("Within groups, σ_e", "How much repeats differ", attach(significant(study.s_within))),
+    ]
+    about_the_mean, naive = f"The grand mean is the mean of all {count} readings.", summarize(pasted.numbers).u_mean
     if len(set(map(len, grouped.values()))) > 1:  # so the budget's mean is not the picture's grand mean
         mean = attach(_to_the_place_of(float(scatter.mean), scatter.u))
-        remarks = [f"{found}, and the mean of the means, {mean}."]
-    elif naive < 0.95 * scatter.u:
-        remarks = [f"{found}, not s/√{count} = {attach(significant(naive))}. Each group counts once."]
-    if study.ms_between < study.ms_within:
-        remarks.insert(0, "The variance between groups is negative, so we take it as 0. They may still differ.")
-    return View(picture, table, remarks=remarks)
+        about_the_mean = f"Each group counts once, so our result is the mean of the means, {mean}."
+    elif study.s_between and naive < 0.95 * scatter.u:
+        about_the_mean += f" For its u, s/√{count} = {attach(significant(naive))} is too small."
+    return View(heading, picture, table, remarks=[about_the_mean, found])

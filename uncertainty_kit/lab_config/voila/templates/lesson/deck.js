@@ -1,5 +1,6 @@
 // Turns the slides, keeps the teacher's place through a reload, and says when the server has stopped.
 // A slide with steps reports its state and takes orders through two hidden widgets: see lessons/steps.py.
+// The room's slide has two such widgets as well: see lessons/room_unsaved.py.
 // This file is included by Jinja, so it must not hold two opening braces in a row.
 
 const TURNS = { PageDown: 1, ArrowRight: 1, ArrowDown: 1, Enter: 1, " ": 1, PageUp: -1, ArrowLeft: -1, ArrowUp: -1 };
@@ -7,7 +8,7 @@ const BETWEEN_COUNTS = { Enter: 1, " ": 1, ArrowDown: 1, ArrowUp: -1 };
 const PATIENCE = 30000; // ms. A kernel that dies is restarted with no slides, and only its silence shows that.
 const STOPPED =
   "This lesson has stopped, so its controls and answers do not work. If its command has ended, run it again. " +
-  "Then reload this page: your place and your votes are kept.";
+  "Then reload this page: your place, your votes and your readings are kept.";
 
 const deck = document.getElementById("rendered_cells");
 const server = JSON.parse(document.getElementById("jupyter-config-data").textContent);
@@ -23,6 +24,12 @@ const KEY = `uncertainty-kit/deck/1/${document.title}`;
 const kept = { place: 0, states: {}, views: {}, ...JSON.parse(sessionStorage.getItem(KEY)) };
 const keep = () => sessionStorage.setItem(KEY, JSON.stringify(kept));
 
+// The room's readings that Python has not saved. They outlast the tab, because a restart opens a new one.
+const UNSAVED = "uncertainty-kit/unsaved/1/";
+const leftOver = new Set(Object.keys(localStorage).filter((key) => key.startsWith(UNSAVED)).sort());
+const unsaved = new Map(); // for each slide, the key of what has been typed there
+const counted = new Set(); // the boxes in which hands have been typed
+
 const unborn = new Set(slides.filter((slide) => slide.innerHTML.includes("uk-stepped")));
 const awaited = new Map(); // for each slide, the number of the order that Python has yet to obey
 const lostViews = new Map(Object.entries(kept.views)); // Dots, Budget or Groups, for the room's readings
@@ -32,27 +39,68 @@ let isScrolledByHand = false;
 
 const shown = () => slides[kept.place];
 const stateOf = (slide) => JSON.parse(slide.querySelector("[data-state]")?.dataset.state ?? "null");
+const keyOf = (slide) => `${slides.indexOf(slide)}/${stateOf(slide)?.name}`;
 const isWaiting = () => notice.hidden && (unborn.has(shown()) || awaited.has(shown()));
 const visible = (selector) => [...shown().querySelectorAll(selector)].filter((one) => one.getClientRects().length);
+const roomOf = (slide) => JSON.parse(slide.querySelector("[data-room]")?.dataset.room ?? "null");
+const ROOM_BOXES = ".uk-room .uk-panel :is(textarea, input)";
+const typedIn = (slide) => JSON.stringify([...slide.querySelectorAll(ROOM_BOXES)].map((box) => box.value));
+
+function send(box, message) {
+  box.value = JSON.stringify(message);
+  box.dispatchEvent(new Event("input", { bubbles: true }));
+}
 
 function order(slide, wanted) {
-  const box = slide.querySelector(".uk-orders input");
   awaited.set(slide, ++orders);
-  box.value = JSON.stringify({ ...wanted, number: orders });
-  box.dispatchEvent(new Event("input", { bubbles: true }));
+  send(slide.querySelector(".uk-orders input"), { ...wanted, number: orders });
+}
+
+// The server may have stopped, so what is typed is kept here first.
+function onInput({ target }) {
+  const slide = target.closest("[cell-index]");
+  if (target.matches(".uk-hands input")) {
+    counted.add(target);
+    keepCounts(slide);
+    keep();
+  } else if (target.matches(ROOM_BOXES) && roomOf(slide)) {
+    if (!unsaved.has(slide)) unsaved.set(slide, `${UNSAVED}${roomOf(slide).name}/${Date.now()}`);
+    localStorage.setItem(unsaved.get(slide), typedIn(slide));
+  }
+}
+
+function keepCounts(slide) {
+  const settings = kept.states[keyOf(slide)]?.settings ?? {};
+  const boxes = slide.querySelectorAll(".uk-hands input");
+  Object.keys(settings).forEach((name, place) => {
+    if (counted.has(boxes[place])) settings[name] = boxes[place].value;
+  });
+}
+
+// Hand Python what an earlier page left unsaved, and forget whatever Python has saved.
+function settleReadings(slide) {
+  const [room, inbox] = [roomOf(slide), slide.querySelector(".uk-unsaved input")];
+  if (!room || !inbox) return;
+  const keys = [...leftOver].filter((key) => key.startsWith(UNSAVED + room.name) && key in localStorage);
+  keys.forEach((key) => leftOver.delete(key));
+  if (keys.length) send(inbox, Object.fromEntries(keys.map((key) => [key, JSON.parse(localStorage.getItem(key))])));
+  room.recovered.forEach((key) => localStorage.removeItem(key));
+  if (unsaved.has(slide) && typedIn(slide) === JSON.stringify(room.saved)) localStorage.removeItem(unsaved.get(slide));
 }
 
 // Give each slide back its state as it appears. After that, keep what it reports.
 function listen() {
-  slides.forEach((slide, place) => {
+  slides.forEach(settleReadings);
+  slides.forEach((slide) => {
     const state = stateOf(slide);
     if (!state || !slide.querySelector(".uk-orders input")) return;
-    const key = `${place}/${state.name}`;
+    const key = keyOf(slide);
     const old = kept.states[key];
     const now = { step: state.step, settings: state.settings };
     if (unborn.delete(slide) && old && JSON.stringify(old) !== JSON.stringify(now)) order(slide, old);
     if (awaited.get(slide) === state.obeyed) awaited.delete(slide);
     if (!awaited.has(slide)) kept.states[key] = now;
+    keepCounts(slide);
   });
   for (const [place, view] of lostViews) {
     const button = slides[place]?.querySelectorAll(".widget-toggle-button")[view];
@@ -145,6 +193,7 @@ if (!/\b_xsrf=/.test(document.cookie)) {
 }
 
 document.addEventListener("keydown", onKey, true);
+deck.addEventListener("input", onInput);
 // A slider or a button that was used with the mouse would keep the arrows or Space for itself.
 document.addEventListener("pointerup", () =>
   setTimeout(() => document.activeElement.closest("[role=slider], button, [type=checkbox], [type=radio]")?.blur()),
