@@ -10,7 +10,7 @@ import pytest
 from ps3_student import work
 from repository import PROBLEM_SETS, PS3, ROOT
 
-from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
+from uncertainty_kit.marking import BudgetQuestion, QuantityQuestion, StatementQuestion, sources
 from uncertainty_kit.marking.anchors import UNANCHORED
 from uncertainty_kit.marking.feedback import feedback_text
 from uncertainty_kit.marking.key import load_key
@@ -68,6 +68,9 @@ def test_round_guesses_at_ps8_that_agree_with_each_other_earn_next_to_none():
     [
         *((one, (1, False)) for one in ("± 0.421 m/s at k = 2", "Ans: 0.421 m/s", "0.421 approx.", "0.421, n = 10")),
         *((one, (1, False)) for one in ("U = 2 × 0.2105 = 0.421 m/s with k=2 (95 %)", "0.421 m/s at 16 m/s")),
+        *((one, (1, False)) for one in ("0.421 m/s or 421 mm/s", "0.4 or 0.421", "0.421 m/s (or 2.6 %)")),
+        *((one, (1, False)) for one in ("0.421 (or 421 mm/s)", "u = 0.2105 or 0.21, so U = 0.421")),
+        *((one, (0, True)) for one in ("0.421 m/s to 3 s.f.", "0.4212 m/s, rounded to 0.421 m/s", "0.421 m/s, 95 %")),
         *((one, (0, True)) for one in ("I make it 0.421 on my 2nd try", "0.421 Meter pro Sekunde")),
         *((one, (0, False)) for one in ("0.421 or 0.5", "0.421 at k = 2 or 0.6 at k = 3", "0.421 kg", "no idea", "")),
     ],
@@ -75,6 +78,29 @@ def test_round_guesses_at_ps8_that_agree_with_each_other_earn_next_to_none():
 def test_a_quantity_is_marked_or_waits(typed, expected):
     marked = mark_answer(QuantityQuestion("U", 0.421, "m/s", ""), typed)
     assert (marked.score, marked.waits) == expected
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("0.289 or 0.577", "0.289 mm or 0.289 m", "0.289 (or maybe 0.577)", "0.577 or u = 0.289", "0.289または0.577"),
+        *("either 0.289 or 0.577", "0.289 to 0.577 mm", "between 0.28 and 0.29 mm", "0.289, 0.577"),
+    ],
+)
+def test_a_hedged_quantity_is_asked_for_one_value(typed):
+    table = BudgetQuestion("Budget", [sources.display("step", 1)], "mm")
+    row = f"step | 0.5 | rectangular | √3 | {typed} | 1 | 0.289"
+    for marked in (mark_answer(QuantityQuestion("u", 0.2887, "mm"), typed), mark_answer(table, row)):
+        assert (marked.points - marked.score, marked.waits) == (1, False)
+        assert "more than one value. Give only one." in feedback_text([marked])
+
+
+def test_a_fraction_is_right_only_where_a_whole_percentage_is_asked_for():
+    assert mark_answer(QuantityQuestion("Relative u", 5, "%"), "0.05").mistakes == ["fraction-for-percent"]
+    probability = QuantityQuestion("Probability", 99, "%", within=2.5)
+    (line,) = mark_answer(probability, "0.99").lines
+    assert (line.score, line.read) == (1, "99 %")
+    assert not mark_answer(probability, "1").score  # the other tail
 
 
 def test_a_statement_whose_value_is_its_uncertainty_is_read_and_a_hedged_one_loses():

@@ -104,6 +104,10 @@ def test_other_tools_earn_full_marks(student_id):
             | {"statement": "135.4 mg/L ± 7.2 mg/L, k = 2, 95 %"},
             {"u_Rw": ["u-mean-for-s"]},
         ),
+        (
+            {"u_Rw": "0.0222", "RMS": "0.0229", "u_Cref": "0.0135", "u_bias": "0.0266", "combined_u": "0.0346"},
+            {"u_Rw": ["fraction-for-percent"]},
+        ),
     ],
 )
 def test_a_slip_is_named_and_costs_once(changes, slip):

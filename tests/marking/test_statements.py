@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import uncertainty_kit as uk
 from uncertainty_kit.marking import QuantityQuestion, StatementQuestion
+from uncertainty_kit.marking.answer_preview import echo
 from uncertainty_kit.marking.script import mark_answer
 
 UNITS = [
@@ -71,6 +72,145 @@ def test_the_kits_own_statement_earns_every_mark(size, share, power, sign, unit)
 )
 def test_other_phrasings_earn_their_marks_and_hedges_do_not(answer, score):
     assert mark_answer(StatementQuestion("Height", 15.25, 0.31, 2, "m"), answer).score == score
+
+
+HEIGHT = StatementQuestion("Height", 15.2487, 0.2913, 2, "m")
+# In these, @ stands for "k = 2, 95 %".
+ONE_RESULT = [
+    "15.2487 m, rounded to 15.25 m ± 0.29 m, @",
+    "15.2487 ± 0.2913 m, rounded to 15.25 ± 0.29 m, @",
+    "15.2487 ± 0.2913 m or 15.25 ± 0.29 m, @",
+    "15.2487 ± 0.2913 m\n15.25 ± 0.29 m, @",
+    "15.2487 ± 0.2913 m → 15.25 ± 0.30 m, @",
+    "15.25 ± 0.29 m, @ (unrounded: 15.2487 ± 0.2913 m)",
+    "H = 15.2487 m, U = 0.2913 m. So H = 15.25 m ± 0.29 m, @",
+    "H = 15.2487 m, which rounds to 15.25 m. U = 0.29 m, @",
+    "15.2487 or 15.25 m ± 0.29 m, @",
+    "The raw mean is 15.31 m. The corrected result is 15.25 m ± 0.29 m, @",
+    "Raw: 15.31 ± 0.29 m. Corrected: 15.25 ± 0.29 m, @",
+    "Raw: 15.31 ± 0.29 m, @. Corrected: 15.25 ± 0.29 m, @",
+    "Mean: 15.31 ± 0.29 m\n15.25 ± 0.29 m, @",
+    "x = 15.31 ± 0.29 m, H = 15.25 ± 0.29 m, @",
+    "15.31 ± 0.29 m → 15.25 ± 0.29 m, @",
+    "15.31 ± 0.29 m - 0.06 m = 15.25 ± 0.29 m, @",
+    "(15.31 ± 0.28) m - (0.06 ± 0.08) m = (15.25 ± 0.29) m, @",
+    "15.31 m - 0.06 m = 15.25 m ± 0.29 m, @",
+    "Corrected from 15.31 to 15.25 m ± 0.29 m, @",
+    "The mean is 15.31 m, or 15.25 m ± 0.29 m after correction, @",
+    "The mean is 15.31 m, or, corrected, 15.25 m ± 0.29 m, @",
+    "The mean is 15.31 m, or 15.25 m ± 0.29 m (@) once the offset is removed",
+    "The mean is 15.31 m, or 15.25 m ± 0.29 m allowing for the zero error, @",
+    "15.25 m ± 0.29 m, @ (or 15.31 m before the correction)",
+    "15.25 ± 0.29 m, or 15.91 ± 0.29 m uncorrected, @",
+    "15.25 ± 0.29 m, @, or 13.65 m without the eye height",
+    "15.25 ± 0.29 m, @, or 13.65 m above my eye",
+    "15.25 ± 0.29 m or 1525 ± 29 cm, @",
+    "15.25 ± 0.29 m or (15250 ± 290) mm, @",
+    "15.25 m or 1525 cm ± 29 cm, @",
+    "15.25 ± 0.29 m, or 50.0 ± 1.0 ft, @",
+    "15.25 ± 0.29 m, or about 50 feet, @",
+    "15.25 ± 0.29 m, or 15.2 ± 0.3 m, @",
+    "15.25 ± 0.29 m, or 15.3 ± 0.3 m, @",
+    "15.25 ± 0.29 m, or roughly 15 m, @",
+    "15.25 m ± 0.29 m or 1.9 %, @",
+    "15.25 m ± 0.29 m (or ± 1.9 %), @",
+    "15.25 m ± 1.9 % or 0.29 m, @",
+    "15.25 m ± 0.29 m or 29 cm, @",
+    "15.25 m ± 0.29 m, or 15.25 m ± 1.9 %, @",
+    "15.25 m ± 0.29 m (or 0.30 m, rounded up), @",
+    "15.25 m ± 0.29 m or 0.3 m, @",
+    "15.25 ± 0.29 m, or 14.96 m to 15.54 m, @",
+    "15.25 ± 0.29 m, @, or [14.96 m, 15.54 m]",
+    "15.25 ± 0.29 m, or 14.96–15.54 m, @",
+    "15.25 ± 0.29 m, or between 14.96 and 15.54 m, @",
+    "14.96 to 15.54 m, or 15.25 ± 0.29 m, @",
+    "15.25 ± 0.29 m (@) or ± 0.44 m (k = 3, 99.7 %)",
+    "15.25 ± 0.29 m (@) or 15.25 ± 0.15 m (k = 1)",
+    "15.25 ± 0.29 m (@) or ± 0.15 m as a standard uncertainty",
+    "15.25 ± 0.29 m (@) or ± 0.38 m at 99 %",
+    "15.25 ± 0.15 m (1 sigma) or 15.25 ± 0.29 m, @",
+    "15.25 ± 0.29 m, @, or u = 0.15 m",
+    "15.25 ± 0.29 m, k = 2 or 1.96, 95 %",
+    "15.25 ± 0.29 m, k = 2, 95 % or 0.95",
+    "15.25 ± 0.29 m, k = 2, 95 % or 19 times in 20",
+    "15.25 ± 0.29 m, or 2 standard deviations, @",
+    "15.25 ± 0.29 m, k = 2, 95 % or more",
+    "The mean of 9 or 10 readings is 15.25 m, with U = 0.29 m, @",
+    "From 20 or 30 m away, I find 15.25 ± 0.29 m, @",
+    "15.25 ± 0.29 m, @. The drawing says 15.00 ± 0.05 m.",
+    "15.25 ± 0.29 m, @. My partner got 15.31 ± 0.29 m, @.",
+    "15.25 ± 0.29 m, @. It could be 15.0 or 15.5 m.",
+    "15.25 ± 0.29 m, @. Perhaps 0.2 m comes from the angle.",
+    "15.25 ± 0.29 m, @. Maybe 20 readings would be better.",
+    "15.25 ± 0.29 m, @. 15.25 ± 0.29 m, @.",
+    "15.25 m plus or minus 0.29 m, @",
+    "15.25 m, more or less 0.29 m: U = 0.29 m, @",
+    "Mast 1 or 2: 15.25 ± 0.29 m, @",
+    "H = 15,25 m ± 0,29 m oder 1525 cm ± 29 cm, @",
+    "補正前 15.31 ± 0.29 m、補正後 15.25 ± 0.29 m, @",
+    "D = 20.00 ± 0.05 m, H = 15.25 ± 0.29 m, @",
+]
+TWO_RESULTS = [
+    "15.25 or 15.31 m ± 0.29 m, @",
+    "15.31 or 15.25 m ± 0.29 m, @",
+    "19.31 m or 15.25 m ± 0.29 m, @",
+    "15.26 or 15.25 m ± 0.29 m, @",
+    "either 15.31 m or 15.25 m, ± 0.29 m, @",
+    "The corrected result is 15.31 or 15.25 m ± 0.29 m, @",
+    "15.25 m (or 15.31 m) ± 0.29 m, @",
+    "15.31 (or 15.25) m ± 0.29 m, @",
+    "15.25 ± 0.29 m or 15.31 ± 0.29 m, @",
+    "15.31 ± 0.29 m or 15.25 ± 0.29 m, @",
+    "(15.31 ± 0.29) m or (15.25 ± 0.29) m, @",
+    "15.25 ± 0.29 m or 15.31 ± 0.29, @",
+    "15.25 ± 0.29 m or 1531 ± 29 cm, @",
+    "H = 15.25 ± 0.29 m, @, or maybe H = 15.31 ± 0.29 m, @",
+    "15.25 ± 0.29 m, @. Or it could be 15.31 ± 0.29 m.",
+    "15.25 ± 0.29 m, @. Alternatively, 15.31 ± 0.29 m.",
+    "15.25 ± 0.29 m, @ (or 15.31 m)",
+    "15.25 ± 0.29 m or 15.31 m, @",
+    "15.25 ± 0.29 m or 18.31 ± 0.29 m. I applied the correction. @",
+    "15.25 m ± 0.29 or 0.35 m, @",
+    "15.25 m ± 0.35 m or 0.29 m, @",
+    "15.25 m ± 0.29 m or ± 0.58 m, @",
+    "15.25 ± 0.29 m or 15.25 ± 0.35 m, @",
+    "15.25 m ± 1.9 % or 15.31 m ± 1.9 %, @",
+    "H = 15.25 or 15.31 m, U = 0.29 m, @",
+    "H = 15.25 m, U = 0.29 m or 0.35 m, @",
+    "15.25 ± 0.29 m, @. 15.31 ± 0.29 m, @.",
+    "15.31 ± 0.29 m, @\n15.25 ± 0.29 m, @",
+    "H = 15.25 ± 0.29 m; 15.31 ± 0.29 m; 19.31 ± 0.29 m, @",
+    "15.25 ± 0.29 m / 15.31 ± 0.29 m, @",
+    "15.25 ± 0.29 m and 15.31 ± 0.29 m, @",
+    "15.25 ± 0.29 m, @. 15.25 ± 0.58 m, @.",
+    "15.25 ± 0.29 m (@) or 15.31 ± 0.44 m (k = 3, 99.7 %)",
+    "15,25 oder 15,31 m ± 0,29 m, @",
+    "15.31 m または 15.25 m ± 0.29 m, @",
+    "15.25(29) m or 15.31(29) m, @",
+]
+
+
+@pytest.mark.parametrize("wording", ONE_RESULT)
+def test_other_numbers_beside_the_result_cost_nothing(wording):
+    answer = wording.replace("@", "k = 2, 95 %")
+    assert mark_answer(HEIGHT, answer).score == 3
+    assert echo("statement", answer)  # nor is it refused where there is no key
+
+
+@pytest.mark.parametrize("wording", TWO_RESULTS)
+def test_a_hedge_earns_nothing_however_close_its_results_are(wording):
+    (line,) = mark_answer(HEIGHT, wording.replace("@", "k = 2, 95 %")).lines
+    assert (line.score, line.waits) == (0, False) and "two different results" in line.remarks[0].text
+
+
+@pytest.mark.parametrize("words", ["by my other method", "if the correction is added"])
+def test_a_second_result_with_words_that_may_explain_it_waits(words):
+    assert mark_answer(HEIGHT, f"15.25 ± 0.29 m, k = 2, 95 %, or 15.31 m {words}").waits
+
+
+def test_a_comma_that_parts_thousands_makes_no_hedge():
+    question = StatementQuestion("Mass", 1234, 12, 2, "g")
+    assert mark_answer(question, "1,234 g ± 12 g, or 1.234 kg ± 12 g, k = 2, 95 %").is_right
 
 
 def test_digits_in_brackets_are_read_with_a_remark():

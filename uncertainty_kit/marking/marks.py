@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from ..errors import UncertaintyError
+from ..errors import Code, UncertaintyError
 from .reading.quantities import with_thousands
 
 
@@ -98,10 +98,15 @@ def one_line(question: Question, score: float, *remarks: Remark, carried: object
 
 def kindest(mark: Callable[[str], Marked], answer: str, *rewordings: Callable[[str], str]) -> Marked:
     """An answer that has two meanings is marked on the one that earns more. In half the world, 1,234 is 1.234."""
-    best = mark(answer)
-    for other in (
-        () if best.is_right else sorted({reword(answer) for reword in (with_thousands, *rewordings)} - {answer})
-    ):
+    try:
+        best = mark(answer)
+    except UncertaintyError as error:  # "1,234 g or 1.234 kg" is a hedge only if its comma is decimal
+        if error.code is not Code.NO_ANSWER or with_thousands(answer) == answer:
+            raise
+        best = mark(with_thousands(answer))
+    if best.is_right:
+        return best
+    for other in sorted({reword(answer) for reword in (with_thousands, *rewordings)} - {answer}):
         with suppress(UncertaintyError):
             best = max(best, mark(other), key=_promise)
     return best

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from decimal import Decimal
 from functools import partial
 
 from ..errors import Code, UncertaintyError
@@ -11,7 +12,7 @@ from ..quantities.quantity import Quantity
 from ..quantities.units import parse_unit
 from .agreement import agrees
 from .marks import Marked, Remark, kindest, one_line
-from .mistakes.mistake import Mistake, power_of_ten, remark_on, sign_lost
+from .mistakes.mistake import Mistake, fraction_for_percent, power_of_ten, remark_on, sign_lost
 from .reading.quantities import as_read, holds_a_figure, read_answer, without_conditions
 
 
@@ -80,11 +81,16 @@ class QuantityQuestion:
             )
         plain = float(quantity.difference_in(unit))
         meanings = [plain if self.sign_counts else abs(plain)]
-        if unit.text == "%" and not quantity.unit.text:  # 0.84 for 84 %
-            meanings.append(100 * meanings[0])
         if self.within is not None and quantity.unit.text and quantity.unit.zero != unit.zero:  # 298.15 K
             meanings.append(plain + float((quantity.unit.zero - unit.zero) / unit.factor))
         return meanings
+
+    def _is_right_as_a_fraction(self, quantity: Quantity) -> bool:
+        """As 0.05 is, where 5 % is wanted."""
+        if self.unit != "%" or quantity.unit.text or abs(quantity.number) >= 1:
+            return False
+        typed = self._meanings(quantity)[0]
+        return self._agrees(100 * typed, self.right) and not self._agrees(typed, self.right)
 
     def mark(self, answer: str) -> Marked:
         return kindest(lambda text: self._mark(read_answer(text, self.unit)), answer, without_conditions)
@@ -93,6 +99,8 @@ class QuantityQuestion:
         return holds_a_figure(answer, error)
 
     def _mark(self, quantity: Quantity) -> Marked:
+        if self._is_right_as_a_fraction(quantity) and (self.within or 0) >= 0.5:  # no whole percentage is 0.84
+            quantity = Quantity(Decimal(f"{quantity.number.scaleb(2):f}"), parse_unit("%"))
         marked = partial(one_line, self, read=as_read(quantity, self.unit))
         if quantity.unit.text == "%" and parse_unit(self.unit).dimension:
             text = f"This is a percentage. Work out what it is a percentage of, and give that in {self.unit}."
@@ -102,21 +110,8 @@ class QuantityQuestion:
             if self._agrees(meaning, self.right):
                 return marked(self.points, carried=meaning, is_grounded=True)
         typed = meanings[0]
-        sizes = (typed, -typed) if self.positive and typed < 0 else (typed,)  # a slip may be listed by its size
-        fitting = [mistake for mistake in self.mistakes if any(self._fits(one, mistake) for one in sizes)]
-        if any(math.isclose(typed, one.value) for one in fitting):  # 1.69 is exactly one slip, and so is not 1.7
-            fewest = len(quantity.number.as_tuple().digits) if _ends_in_a_zero(quantity) else 2  # 14.0 is not 14.4
-            fitting = [one for one in fitting if _rounds_to(one.value, typed, fewest)]
-        if self.sign_counts and self._agrees(-typed, self.right):
-            fitting.append(sign_lost(typed))
-        fitting = fitting or [
-            one
-            for one in power_of_ten(typed, self.right)
-            if agrees(typed, one.value)
-            if self._agrees(typed * self.right / one.value, self.right) or self._agrees(typed, one.value)
-        ]
         impossible = f"{self.label} cannot be below zero. " * (self.positive and typed < 0)
-        if fitting:
+        if fitting := self._slips_in(quantity, typed):
             remark = remark_on(fitting, self.section)
             return marked(0, replace(remark, text=impossible + remark.text), carried=typed, is_grounded=True)
         text = impossible + "This is not right, and it is not one of the usual slips. Check your method and arithmetic."
@@ -128,3 +123,21 @@ class QuantityQuestion:
         if self.reach is not None:
             plausible = typed and abs(typed - self.right) <= self.reach
         return marked(0, Remark(text, self.section), carried=typed if plausible else None, is_grounded=False)
+
+    def _slips_in(self, quantity: Quantity, typed: float) -> list[Mistake]:
+        """The known mistakes that give this answer. `typed` is its size in our unit."""
+        sizes = (typed, -typed) if self.positive and typed < 0 else (typed,)  # a slip may be listed by its size
+        fitting = [mistake for mistake in self.mistakes if any(self._fits(one, mistake) for one in sizes)]
+        if any(math.isclose(typed, one.value) for one in fitting):  # 1.69 is exactly one slip, and so is not 1.7
+            fewest = len(quantity.number.as_tuple().digits) if _ends_in_a_zero(quantity) else 2  # 14.0 is not 14.4
+            fitting = [one for one in fitting if _rounds_to(one.value, typed, fewest)]
+        if self.sign_counts and self._agrees(-typed, self.right):
+            fitting.append(sign_lost(typed))
+        if self._is_right_as_a_fraction(quantity):
+            fitting.append(fraction_for_percent(typed))
+        return fitting or [
+            one
+            for one in power_of_ten(typed, self.right)
+            if agrees(typed, one.value)
+            if self._agrees(typed * self.right / one.value, self.right) or self._agrees(typed, one.value)
+        ]

@@ -11,6 +11,7 @@ from typing import Any
 from ..errors import UncertaintyError
 from .budget_question import BudgetQuestion
 from .marks import AGAIN, Line, Marked, Question, Remark, one_line
+from .mistakes.mistake import FRACTION_FOR_PERCENT
 from .quantity import QuantityQuestion
 from .reading.budgets import handed_in
 from .reading.names import is_blank
@@ -156,7 +157,8 @@ class Script:
         if not isinstance(question, QuantityQuestion):
             self._methods |= {"not-a-source"}.intersection(marked.mistakes)  # a later total may have that row again
             return marked
-        made = {"not-a-source", *(slip.name for slip in question.mistakes)}.intersection(marked.mistakes)
+        methods = {"not-a-source", FRACTION_FOR_PERCENT, *(slip.name for slip in question.mistakes)}
+        made = methods.intersection(marked.mistakes)
         is_repeat, self._methods = made & self._methods, self._methods | made
         if not is_repeat:
             return marked

@@ -10,6 +10,7 @@ ROOT_3 = math.sqrt(3)
 IN_AMOUNT = ("amount", "u")
 IN_DIVISOR = ("divisor", "u")
 IN_SENSITIVITY = ("sensitivity", "contribution")
+FRACTION_FOR_PERCENT = "fraction-for-percent"
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,11 @@ def remark_on(fitting: Sequence[Mistake], section: str) -> Remark:
 
 def sign_lost(value: float) -> Mistake:
     return Mistake("sign-lost", value, "The size is right, but the sign is not. The sign matters here.")
+
+
+def fraction_for_percent(value: float) -> Mistake:
+    message = "It looks as if you gave a fraction. This answer is a percentage, so multiply by 100."
+    return Mistake(FRACTION_FOR_PERCENT, value, message)
 
 
 def power_of_ten(typed: float, right: float) -> list[Mistake]:

@@ -2,10 +2,15 @@
 
 import functools
 import re
+from collections.abc import Callable
+from decimal import Decimal
+from itertools import combinations
 
 from ...errors import Code, UncertaintyError
 from ...formulas.hand_work import read_entry
+from ...messages import quoted
 from ...quantities.numerals import MAX_TEXT, Marks, marks_among, normalized, with_points
+from ...quantities.printing import last_place
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, parse_unit, superscript
 from .names import without_a_label
@@ -18,7 +23,11 @@ _SETTING = r"\b(?:[knp]|nu|ν|dof|df)\s*="
 _CONDITIONS = re.compile(
     rf"(\d.*?)[,;]?\s+(?:(?:at|with|for|using)\s|{_SETTING})(?:{_SETTING}|[^=≈()])*(?:\(.*\))?\.?$"
 )
-_HEDGE = re.compile(r"\d.*(?:\b(?:or|to|maybe|perhaps|oder|ou)\b|または|[〜~]).*\d|\bbetween\b", re.IGNORECASE)
+OR = r"\b(?:or|maybe|perhaps|oder|ou)\b|または"
+_BETWEEN_TRIES = re.compile(rf"(?i)[\s,;(]*(?:either\b|{OR})")
+_BETWEEN_NUMBERS = re.compile(r"(?i)^\s*(?:between|from)\b|\b(?:to|and)\b(?= *[-+.]?\d)|[〜~]|[,;] (?=[-+.]?\d)")
+_NEXT_STEP = re.compile(r"\d.*(?:[,;] |\bso\b).*=")  # "0.5, so u = 0.289"
+_HEDGE = re.compile(rf"(?i)\d.*(?:{OR}).*\d|\bbetween\b")
 
 
 @functools.cache
@@ -62,7 +71,64 @@ def quantity_in(entry: Entry, *likely_units: str) -> Quantity:
 
 @functools.lru_cache(maxsize=4096)
 def _read(text: str, *likely_units: str) -> Quantity:
-    return read_entry(respelled(text, *likely_units))
+    return _one_value(text, lambda part: read_entry(respelled(part, *likely_units)))
+
+
+def _step(quantity: Quantity) -> Quantity:
+    """One in its last digit. The zeros that end a whole number may only fill places."""
+    place = int(quantity.number.as_tuple().exponent)
+    return Quantity(Decimal(1).scaleb(place or max(0, last_place(quantity.number))), quantity.unit)
+
+
+def may_be_the_same(one: Quantity, other: Quantity, or_rounded_up: bool = False) -> bool:
+    """Whether they could differ only in their unit and their rounding. Both are of one kind, or have no unit.
+
+    >>> [may_be_the_same(read_entry("15.25 m"), read_entry(text)) for text in ("15.2487", "15.3 m", "50 ft", "15.26 m")]
+    [True, True, True, False]
+    """
+    unit = other.unit if one.unit == NO_UNIT else one.unit
+    steps = [_step(quantity).difference_in(unit) for quantity in (one, other)]
+    return abs(one.difference_in(unit) - other.difference_in(unit)) < (max(steps) if or_rounded_up else sum(steps) / 2)
+
+
+def _values_in(text: str, between: re.Pattern[str], read: Callable[[str], Quantity]) -> list[Quantity]:
+    """The values that `between` parts, if there are several and the text has nothing else."""
+    parts = [part.strip() for part in between.split(text[:MAX_TEXT]) if part.strip()]
+    if len(parts) < 2 or any(map(_NEXT_STEP.search, parts)):
+        return []
+    try:
+        return [read(part.removesuffix(")") if part.count(")") > part.count("(") else part) for part in parts]
+    except UncertaintyError:
+        return []
+
+
+def _are_of_one_kind(values: list[Quantity]) -> bool:
+    """A percentage beside another figure may be a part of it."""
+    kinds = {(one.unit.dimension, one.unit.zero) for one in values if one.unit != NO_UNIT}
+    return len(kinds) < 2 and len({one.unit.text == "%" for one in values}) < 2
+
+
+def _disagree(values: list[Quantity]) -> bool:
+    def is_converted(one: Quantity, other: Quantity) -> bool:  # 0.289 or 289 µm
+        digits = {each.number.normalize().as_tuple().digits for each in (one, other)}
+        return (one.unit == NO_UNIT) != (other.unit == NO_UNIT) and len(digits) == 1
+
+    pairs = combinations(values, 2)
+    return _are_of_one_kind(values) and not all(is_converted(*pair) or may_be_the_same(*pair) for pair in pairs)
+
+
+def _one_value(text: str, read: Callable[[str], Quantity]) -> Quantity:
+    """A hedge is refused. But one value may be given twice, as in "0.289 mm or 289 µm"."""
+    tries = _values_in(text, _BETWEEN_TRIES, read)
+    if not _disagree(tries):
+        try:
+            return read(text)
+        except UncertaintyError:
+            if tries and _are_of_one_kind(tries):
+                return max(tries, key=lambda one: len(one.number.as_tuple().digits))
+            if not (tries or _disagree(_values_in(text, _BETWEEN_NUMBERS, read))):
+                raise
+    raise UncertaintyError(f"{quoted(text)} gives more than one value. Give only one.", code=Code.NO_ANSWER)
 
 
 def with_thousands(answer: str) -> str:
@@ -83,7 +149,8 @@ def holds_a_figure(text: str, error: UncertaintyError) -> bool:
     >>> [holds_a_figure(text, UncertaintyError()) for text in ("67.9 Newtonmeter", "67.9 or 68.1", "no idea")]
     [True, False, False]
     """
-    return error.code is not Code.WRONG_UNIT and any(map(str.isdigit, text)) and not _HEDGE.search(text[:MAX_TEXT])
+    is_hedged = error.code is Code.NO_ANSWER or _HEDGE.search(text[:MAX_TEXT])
+    return error.code is not Code.WRONG_UNIT and any(map(str.isdigit, text)) and not is_hedged
 
 
 def as_read(quantity: Quantity, unit: str) -> str:
@@ -107,7 +174,10 @@ def read_answer(text: str, unit: str) -> Quantity:
     >>> [float(read_answer(text, "").number) for text in ("2.9:1", "about 20 results", "2 (95 %)", "9.9, so 9")]
     [2.9, 20.0, 2.0, 9.0]
     """
-    text = without_a_label(text)
+    return _one_value(without_a_label(text), lambda part: _read_answer(part, unit))
+
+
+def _read_answer(text: str, unit: str) -> Quantity:
     try:
         return read_entry(respelled(without_conditions(text) if unit else text, unit))
     except UncertaintyError:

@@ -6,10 +6,13 @@ from decimal import Decimal
 from itertools import pairwise
 
 from ...errors import Code, UncertaintyError
-from ...quantities.numerals import Marks, normalized, numbers_in
+from ...quantities.numerals import normalized
+from ...quantities.printing import last_place
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
-from .quantities import respelled
+from .hedges import refuse_a_hedge
+from .mentions import Mention, Pair, mentions_in, unit_after
+from .quantities import may_be_the_same, respelled
 
 MAX_STATEMENT = 2000
 _PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|give or take|\\pm", re.IGNORECASE)
@@ -25,18 +28,12 @@ _ARITHMETIC = re.compile(r"\(\s*[\d.]+\s*[x×*](?! ?10\^)[^()]*\)|\b[\d.]+\s*[x�
 _ASIDE = re.compile(r"(\([^()±]*\d[^()±]*\))\s*(±.*)")  # between the value and its ±
 _BEFORE_LEVEL = re.compile(r"(\bp|level|confidence|probability)\s*(of|is|=|:)?\s*(about)?$", re.IGNORECASE)
 _PLAIN_WORDS = {"a", "as", "at", "for", "in", "is", "k", "p", "u"}  # which are also the symbols of units
-_IN_A_UNIT = re.compile(r"(?<=[a-zA-Z]/)10+[a-zA-Z]|(?<=\d )1/[^\W\d]")
-_UNIT = re.compile(
-    r"[\s()\[]*((?:[/·]\([^()]+\)|[a-zA-Z°μΩÅ%‰/^· *-]|\.(?=[a-zA-Z])|(?<=[a-z^-])\d|(?<=/)10+|1(?=/))*)"
-)
 _CONCISE = re.compile(r"(?<![\w.,])(\d+(?:[.,]([\d ]*\d))?)\((\d{1,3})\)(?!\s*±)")  # 15.70(30)
 _SHARED_POWER = re.compile(r"\((-?[\d., ]*\d) ?± ?([\d., ]*\d)\) ?([×x*·] ?10\^-?\d+|[eE][-+]?\d+)")
 _K_TIMES_U = re.compile(r"\bU ?= ?(\d(?:[.,]\d+)?) ?[×x*·]? ?u_?c?\b")
 _ONE_SIGMA = re.compile(
     r"(?i)[^±(),;\d]{0,12}[(,] ?(?:(?:1|one) ?(?:sigma|σ|s\.?d)|k ?= ?1(?![.,]?\d)|standard unc|68 ?%)"
 )
-_BEFORE_A_SECOND_TRY = re.compile(r"(?i)(?:\b(?:or|maybe|perhaps|oder|ou)\b|または)\W*(?:\w+ ?=\W*)?$")
-_PERCENT = re.compile(r"\s*(?:%|per ?cent)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -57,34 +54,7 @@ class Statement:
         return [*(f"k = {k:g}" for k in dict.fromkeys(self.ks)), *levels]
 
 
-@dataclass(frozen=True)
-class _Mention:
-    """A number in the text. It has a unit only if one of the right kind follows it."""
-
-    start: int
-    number: Decimal
-    unit: Unit
-    is_percent: bool
-    before: str
-    after: str
-
-
-def _unit_after(text: str, like: Unit) -> Unit:
-    """The unit that the text starts with: "N m at k = 2" starts with N·m, if that is the kind wanted."""
-    latin = _UNIT.match(text)
-    words = latin[1].split()[:3] if latin else []
-    spellings = [" ".join(words[:count]) for count in range(1, len(words) + 1)]
-    for spelling in (*spellings, *(one.lower() for one in spellings if len(one) > 4)):  # Newton metres
-        try:
-            unit = parse_unit(spelling)
-        except UncertaintyError:
-            continue
-        if unit.dimension == like.dimension and (unit.dimension or unit.tags == like.tags):
-            return unit
-    return NO_UNIT
-
-
-def _has_stray_unit(mention: _Mention) -> bool:
+def _has_stray_unit(mention: Mention) -> bool:
     word = re.match(r"\s*([a-zA-Z°]{1,3})\b", mention.after)
     if mention.unit != NO_UNIT or not word or word[1].lower() in _PLAIN_WORDS:
         return False
@@ -94,29 +64,19 @@ def _has_stray_unit(mention: _Mention) -> bool:
         return False
 
 
-def _mentions(text: str, unit: Unit) -> list[_Mention]:
-    return [
-        _Mention(
-            found.start(),
-            number,
-            _unit_after(text[found.end() :], unit),
-            bool(_PERCENT.match(text, found.end())),
-            text[: found.start()].rstrip(),
-            text[found.end() :],
-        )
-        for found, number in numbers_in(text, Marks.BOTH_DECIMAL)
-        if not _IN_A_UNIT.match(text, found.start())
-    ]
+def _may_be_a_figure(one: Mention) -> bool:
+    """It is neither k nor a level of confidence."""
+    return not one.is_percent and not _BEFORE_K.search(one.before[-8:])
 
 
-def _candidates(text: str, mentions: list[_Mention]) -> list[tuple[_Mention, _Mention]]:
+def _candidates(text: str, mentions: list[Mention]) -> list[Pair]:
     """Pairs that may be the value and U: across each ±, then wherever U is named."""
-    pairs = [(value, U) for value, U in pairwise(mentions) if U.before.endswith("±")]
+    pairs = [(value, U) for value, U in pairwise(mentions) if U.follows_plus_minus]
     pairs = [pair for pair in pairs if not _ONE_SIGMA.match(pair[1].after)] or pairs
     for words in _BEFORE_U:
         if named := words.search(text):
             later = [one for one in mentions if one.start >= named.end()]
-            plain = (one for one in later if not one.is_percent and not _BEFORE_K.search(one.before[-8:]))
+            plain = filter(_may_be_a_figure, later)
             if U := next((one for one in later if one.unit != NO_UNIT), None) or next(plain, None):
                 return pairs + [(value, U) for value in mentions if value is not U]
     return pairs
@@ -142,7 +102,7 @@ def _plain_text(answer: str, unit: Unit) -> str:
 def _unit_in_a_heading(text: str, unit: Unit) -> Unit:
     """As in "Torque (Nm): 78.28 ± 0.66"."""
     found = (
-        _unit_after(respelled(f"1 {inside}", unit.text)[1:], unit) for inside in re.findall(r"[(\[](\D+?)[)\]]", text)
+        unit_after(respelled(f"1 {inside}", unit.text)[1:], unit) for inside in re.findall(r"[(\[](\D+?)[)\]]", text)
     )
     return next((one for one in found if one != NO_UNIT), NO_UNIT)
 
@@ -152,11 +112,27 @@ def with_gaps_opened(answer: str) -> str:
     return re.sub(r"(?<=\d) (?=\d)", "; ", answer)
 
 
-def _are_two_results(figures: list[Quantity], unit: Unit) -> bool:
-    """Of a value and U, twice. They are one result if only the unit and the rounding differ."""
-    value, U, other_value, other_U = (float(one.difference_in(unit)) for one in figures)
-    is_comparable = len({one.unit == NO_UNIT for one in figures}) == 1 and figures[0].unit.zero == figures[2].unit.zero
-    return is_comparable and (abs(value - other_value) > abs(U) or not U / 1.5 <= other_U <= 1.5 * U)
+def _is_rounded(value: Quantity, U: Quantity) -> bool:
+    """U has at most two digits, and the value has no more decimal places than U."""
+    U_place, value_place = int(U.number.as_tuple().exponent), last_place(value.number)
+    return U.number.adjusted() - last_place(U.number) < 2 and (value.unit != U.unit or value_place >= U_place)
+
+
+def _is_written_together(value: Mention, U: Mention) -> bool:
+    return U.follows_plus_minus and value.is_next_to(U) and not value.follows_plus_minus
+
+
+def _reported(figures: dict[Pair, tuple[Quantity, Quantity]], unit: Unit, near: float) -> Pair:
+    """The pair whose value is nearest. If the student goes on to round that pair, it is the rounded one."""
+    nearest, *others = sorted(figures, key=lambda pair: abs(float(figures[pair][0].difference_in(unit)) - near))
+    value, U = figures[nearest]
+    for pair in () if _is_rounded(value, U) else others:
+        other_value, other_U = figures[pair]
+        is_a_result = pair[0].unit != NO_UNIT or _is_written_together(*pair)
+        is_the_same = may_be_the_same(other_value, value) and may_be_the_same(other_U, U, or_rounded_up=True)
+        if is_a_result and is_the_same and _is_rounded(other_value, other_U):
+            return pair
+    return nearest
 
 
 def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Statement:
@@ -164,38 +140,33 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
     if len(answer) > MAX_STATEMENT:
         raise UncertaintyError(f"The statement is longer than the limit of {MAX_STATEMENT} characters.")
     text = _plain_text(answer, unit)
-    mentions = _mentions(text, unit)
+    mentions = mentions_in(text, unit)
     if not (pairs := _candidates(text, mentions)):
-        figures = [one for one in mentions if not one.is_percent and not _BEFORE_K.search(one.before[-8:])]
         raise UncertaintyError(
             'A statement needs a value and its uncertainty, as in "L = 5.027 m ± 0.013 m".',
-            code=None if len(figures) > 1 else Code.NO_ANSWER,
+            code=None if sum(map(_may_be_a_figure, mentions)) > 1 else Code.NO_ANSWER,
         )
 
-    def quantity(one: _Mention, other: _Mention) -> Quantity:
+    def quantity(one: Mention, other: Mention) -> Quantity:
         """In (5.027 ± 0.013) m, one unit serves both."""
         own = one.unit if one.unit != NO_UNIT else other.unit
         return Quantity(one.number, own if own != NO_UNIT else _unit_in_a_heading(text, unit))
 
-    offered = [pair for pair in pairs if pair[1].before.endswith("±") and not pair[1].is_percent]
-    for one, other in pairwise(offered):
-        both = [quantity(*pair) for pair in (one, one[::-1], other, other[::-1])]
-        is_at_one_k = len(set(re.findall(r"\bk ?= ?([\d.]*\d)", text))) < 2
-        if _BEFORE_A_SECOND_TRY.search(other[0].before[-40:]) and is_at_one_k and _are_two_results(both, unit):
-            raise UncertaintyError("This offers two different results. Give one.", code=Code.NO_ANSWER)
-    value, U = min(pairs, key=lambda pair: abs(float(quantity(*pair).difference_in(unit)) - near))
+    figures = {(value, U): (quantity(value, U), quantity(U, value)) for value, U in pairs}
+    value, U = _reported(figures, unit, near)
     plain = [one for one in mentions if not one.is_percent and one.unit == NO_UNIT]
     ks = [
-        float(k.number)
+        k
         for named in _BEFORE_K.finditer(text)
         if (k := next((one for one in plain if 0 <= one.start - named.end() <= 30), None))
     ]
+    if unit != NO_UNIT or _is_written_together(value, U):  # with no key, any number may be taken for the value
+        refuse_a_hedge(text, mentions, ks, (value, U))
     levels = [float(one.number) / 100 for one in mentions if one.is_percent and one not in (value, U)]
     levels += [float(one.number) for one in plain if _BEFORE_LEVEL.search(one.before)]
     return Statement(
-        quantity(value, U),
-        quantity(U, value),
-        ks,
+        *figures[value, U],
+        [float(k.number) for k in ks],
         levels,
         is_relative=U.is_percent and not unit.text.startswith("%"),
         is_concise=bool(_CONCISE.search(answer)),
@@ -203,7 +174,7 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
         as_typed=[
             f"{first.number} ± {second.number}"
             for first, second in pairwise(mentions)
-            if second.before.endswith("±") and len(second.before) - first.start < 30
+            if second.follows_plus_minus and first.is_next_to(second)
         ],
         others=[float(one.number) for one in mentions if one not in (value, U) and not one.is_percent],
     )
