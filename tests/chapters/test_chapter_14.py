@@ -6,7 +6,7 @@ from statistics import mean, stdev
 
 import numpy as np
 import pytest
-from prose import ROOT_3, says
+from prose import ROOT_3, numbers_in, says
 from repository import ROOT, text_of
 from scipy import integrate, stats
 
@@ -101,10 +101,6 @@ def test_14_dominant_terms():
     says(14, "would need only $k$ = #", u_shape.ppf(0.975) / u_shape.std())
     says(14, "The interval covers # %, which is still", 100 - 200 * triangle.sf(2 * triangle.std()))
     says(14, "lies within k = #", triangle.ppf(0.975) / triangle.std())
-
-
-def numbers_in(text):
-    return [float(one) for one in re.findall(r"\d+(?:\.\d+)?", text)]
 
 
 def test_14_the_refrigerator_is_dominated_only_where_its_rectangle_has_80_percent():

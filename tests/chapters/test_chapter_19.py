@@ -7,7 +7,7 @@ from statistics import fmean, stdev
 import numpy as np
 import pytest
 from driving import said, watch_figures
-from prose import says
+from prose import numbers_in, says
 from repository import ROOT, text_of
 from scipy import stats
 
@@ -80,10 +80,6 @@ def test_the_figures(monkeypatch):
     )
     assert [rounds[1].get_ydata()[0], *rounds[2].get_ydata()] == pytest.approx([rms(BIASES), *BIASES])
     assert list(ranges[0].get_ydata()) == pytest.approx([2, 2, 2 * U_C], abs=0.05)
-
-
-def numbers_in(sentence):
-    return [float(one) for one in re.findall(r"\d+(?:\.\d+)?", sentence)]
 
 
 def test_the_control_chart_says_what_it_draws():

@@ -21,6 +21,10 @@ def words_of(chapter):
     return " ".join(text.replace("**", "").split())
 
 
+def numbers_in(text):
+    return [float(one) for one in re.findall(r"\d+(?:\.\d+)?", text)]
+
+
 def says(chapter, phrase, *values):
     """The chapter has this phrase, and each number in it is its value, rounded at the last place printed."""
     pattern = NUMBER.join(map(re.escape, phrase.split("#")))

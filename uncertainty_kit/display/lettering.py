@@ -7,6 +7,7 @@ from ..errors import UncertaintyError
 from ..messages import quoted
 from .style import FONTS
 
+U_C = r"$\mathregular{u_c}$"  # for a text with parse_math=True
 _LONGEST_LABEL = 300
 
 

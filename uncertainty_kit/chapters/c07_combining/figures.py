@@ -9,6 +9,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.patches import Polygon, Rectangle
 
 from ...display import style
+from ...display.lettering import U_C
 from ...display.picture import Picture, Scene, finish
 from ...gum.propagation import combine
 from ...gum.type_a import Floats
@@ -165,8 +166,6 @@ def fences_from_two_saws() -> Picture:
 
 
 # The geometry of combining: a right triangle, small terms and a carpet.
-
-U_C = r"$\mathregular{u_c}$"  # for a text with parse_math=True
 
 
 class TriangleScene(Scene):

@@ -4,10 +4,10 @@ import numpy as np
 from matplotlib.patches import Arc, Polygon, Rectangle
 
 from ...display import style
+from ...display.lettering import U_C
 from ...display.picture import Picture, finish
 from ...gum.coverage import Term, exact_coverage, p_from_t
 from ...gum.type_b import NORMAL, RECTANGULAR, U_SHAPED
-from ..c07_combining.figures import U_C
 from ..shared.chances import as_percent
 from ..shared.sketch import label, sketch
 from .figures import GRID, sum_of_rectangles

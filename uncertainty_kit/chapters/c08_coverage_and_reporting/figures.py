@@ -10,14 +10,13 @@ from matplotlib.collections import PolyCollection
 from matplotlib.patches import Polygon, Rectangle
 
 from ...display import style
-from ...display.lettering import text_width
+from ...display.lettering import U_C, text_width
 from ...display.picture import Picture, Scene, finish
 from ...gum.coverage import k_from_t, p_from_t
 from ...gum.rounding import round_uncertainty
 from ...gum.type_a import Floats
 from ...gum.type_b import NORMAL, RECTANGULAR, Shape
 from ...quantities.printing import written
-from ..c07_combining.figures import U_C
 
 # What a coverage factor covers, and why a sum of errors is close to normal.
 

@@ -10,13 +10,10 @@ from ...marking.sections import Section
 from ...messages import listed
 from ...quantities.printing import shown
 from ..shared.exercise import THREE, Exercise, Pick, choice, exercise
+from ..shared.slips import not_expanded
 from .questions import IS_TWO_ENOUGH
 
 _K_FOR_READINGS = {2: 12.71, 3: 4.30, 4: 3.18, 5: 2.78}  # from the first line of the table in 8.2
-
-
-def _not_expanded(u_c: float) -> Mistake:
-    return Mistake("u-c-for-U", u_c, "That is the standard uncertainty. Multiply it by k.", Section.EXPANDING)
 
 
 @exercise("08-problem-crane")
@@ -61,7 +58,7 @@ def milk(pick: Pick) -> Exercise:
         Mistake("k-2-with-few-dof", 2 * u, "This s comes from few readings, so k = 2 is too small."),
         Mistake("s-for-u-mean", k * s, "The result is a mean. Divide s by √n.", Section.SCATTER),
         Mistake("sigma-n", k * u * math.sqrt((n - 1) / n), "To find s, divide by n − 1, not by n.", Section.BUTTONS),
-        _not_expanded(u),
+        not_expanded(u),
     ]
     return Exercise(
         f"You measure the fat in a sample of milk, and get {listed(map(str, readings))} g/kg. You report the mean. You "
@@ -85,7 +82,7 @@ def bath(pick: Pick) -> Exercise:
         Mistake("U-for-u", 2 * math.hypot(U, u_drift, others), "Divide the certificate's U by its k."),
         Mistake("limit-not-divided", 2 * math.hypot(U / k, drift, others), "Divide the limit by √3.", Section.LIMITS),
         Mistake("k-of-certificate", k * u_c, "The certificate's k is only for dividing here. Expand with k = 2."),
-        _not_expanded(u_c),
+        not_expanded(u_c),
     ]
     return Exercise(
         f"You check a water bath at {point} °C with the thermometer above, and you apply the correction. The "
@@ -108,7 +105,7 @@ def diesel(pick: Pick) -> Exercise:
     lost = 100 * (U - nearest) / U
     slips = [
         Mistake("too-many-digits", round(U), "That has two significant digits. The depot gives only one."),
-        _not_expanded(float(round_uncertainty(Decimal(U / 2), 1, "five-percent"))),
+        not_expanded(float(round_uncertainty(Decimal(U / 2), 1, "five-percent"))),
         Mistake("other-rule", nearest if lost >= 5 else nearest + 10, "How much does rounding to nearest lose, in %?"),
     ]
     return Exercise(
@@ -135,7 +132,7 @@ def glass(pick: Pick) -> Exercise:
         Mistake(
             "row-left-out", math.sqrt(U**2 - 4 * certificate**2), "The row is now missing. Add its correct square."
         ),
-        _not_expanded(u_c),
+        not_expanded(u_c),
     ]
     return Exercise(
         f"A colleague's budget for the thickness of a sheet of glass gives U = {U} µm, with k = 2. You find one "

@@ -15,12 +15,12 @@ from ...formulas.handwritten import read_formula
 from ...messages import explains_bad_calls, listed
 from ...quantities.numerals import to_decimal, to_float
 from ...quantities.printing import plain, short
+from ..shared.typed_numbers import fit_beside_a_slider
 from .figures import INPUTS, LONGEST, SHORTEST, SlicesScene, TangentScene, Touch, slopes_of
 from .tracing import Trace, trace
 
 # Type any formula in one input, and watch its tangent carry ±u(x) over to ±u(y).
 
-_READOUT_LENGTH = 8  # characters
 _NARROWEST = 1e-9  # of the range's own size. Any finer, and the shortest chord is lost in rounding.
 # A curve that strays from its tangent by this share of u(y) has a true u(y) nearly a tenth larger.
 _MOST_DEPARTURE = 0.3
@@ -143,7 +143,7 @@ class Tangent(Explorer):
                 if slider.options != (pairs := tuple(options.items())):
                     slider.options = pairs
                 slider.value = start
-                slider.readout = max(map(len, options)) <= _READOUT_LENGTH
+                slider.readout = fit_beside_a_slider(options)
 
     def _offer_degrees(self, curve: Curve) -> None:
         self.degrees.layout.display = None if curve.angles else "none"

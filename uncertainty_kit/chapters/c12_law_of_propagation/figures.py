@@ -11,9 +11,9 @@ from ...budget.budget import Budget
 from ...budget.inputs import Input
 from ...budget.sources import normal, repeatability, resolution
 from ...display import style
+from ...display.lettering import U_C
 from ...display.picture import Picture, Scene, finish
 from ...gum.type_a import Floats, summarize
-from ..c07_combining.figures import U_C
 from ..shared.sketch import CENTRED, dimension, sketch
 
 # A mug's capacity, found by filling it from a measuring cylinder.

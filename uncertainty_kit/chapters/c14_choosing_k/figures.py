@@ -8,11 +8,11 @@ from matplotlib.patches import Polygon, Rectangle
 
 from ...display import style
 from ...display.brackets import brackets_below
+from ...display.lettering import U_C
 from ...display.picture import Picture, Scene, finish
 from ...gum.coverage import Term, exact_coverage, k_from_shape, k_from_t
 from ...gum.type_a import Floats
 from ...gum.type_b import NORMAL, RECTANGULAR
-from ..c07_combining.figures import U_C
 from ..c08_coverage_and_reporting.figures import GRID, sum_of_rectangles
 from ..shared.readings import pile_up
 

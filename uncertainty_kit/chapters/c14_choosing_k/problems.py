@@ -8,7 +8,8 @@ from ...marking import Mistake, QuantityQuestion, mistakes
 from ...marking.sections import Section
 from ...quantities.printing import shown
 from ..shared.exercise import THREE, Exercise, Pick, exercise
-from .questions import WHICH_K, not_expanded
+from ..shared.slips import not_expanded
+from .questions import WHICH_K
 
 
 def _t(dof: float) -> float:

@@ -8,13 +8,10 @@ from ...marking import Mistake, QuantityQuestion, mistakes
 from ...marking.sections import Section
 from ...quantities.printing import shown
 from ..shared.exercise import THREE, Exercise, Pick, choice, exercise
+from ..shared.slips import not_expanded
 
 _DOMINANT = "14.5, A dominant term"
 WHICH_K = "14.7, Which k?"
-
-
-def not_expanded(u_c: float) -> Mistake:
-    return Mistake("u-c-for-U", u_c, "That is u_c. Multiply it by k.", Section.EXPANDING)
 
 
 @exercise("14-look-up-t")

@@ -9,6 +9,7 @@ from ...marking.sections import Section
 from ...messages import listed
 from ...quantities.printing import shown, signed
 from ..shared.exercise import THREE, Exercise, Pick, choice, exercise
+from ..shared.slips import not_expanded
 from .questions import BACKWARDS, CORRECTED, FIT, LINE_U, SHARED
 
 
@@ -118,7 +119,7 @@ def nitrate(pick: Pick) -> Exercise:
         Mistake("other-level", k_from_t(0.9545, 3) * u, "That k is for 95.45 %. Use the table's line for 95 %."),
         Mistake("dof-of-a-mean", k_from_t(0.95, 4) * u, "The s of a line has n − 2 degrees of freedom."),
         Mistake("sample-left-out", k * s / 0.02 * math.sqrt(sum(terms[1:])), "The sample's signal scatters too."),
-        Mistake("not-expanded", u, "That is the standard uncertainty. Multiply it by k."),
+        not_expanded(u),
     ]
     return Exercise(
         "Five nitrate standards, of 10, 20, 30, 40 and 50 mg/L, are each read once. Their line is "

@@ -7,6 +7,7 @@ from ...marking import Mistake, QuantityQuestion
 from ...marking.sections import Section
 from ...quantities.printing import shown, signed
 from ..shared.exercise import THREE, Exercise, Pick, exercise, sorting
+from ..shared.slips import not_expanded
 from .questions import CERTIFICATE, CMC, COMPARING, RECORDS
 
 
@@ -109,7 +110,7 @@ def pipette(pick: Pick) -> Exercise:
         Mistake("other-level", k_from_t(0.95, math.floor(dof)) * u_c, "That k is for 95 %. Use the line for 95.45 %."),
         Mistake("own-dof", k_from_t(0.9545, n - 1) * u_c, "Use the effective degrees of freedom, not n − 1."),
         Mistake("cmc-for-U", 0.15, "That is the CMC. It is only a minimum.", CMC),
-        Mistake("not-expanded", u_c, "That is u_c. Multiply it by k.", Section.EXPANDING),
+        not_expanded(u_c),
     ]
     return Exercise(
         f"You set a pipette to 100 µL. You fill and empty it {n} times, and measure each volume. The volumes have "

@@ -7,6 +7,7 @@ from ...marking import Mistake, QuantityQuestion, mistakes
 from ...marking.sections import Section
 from ...quantities.printing import shown
 from ..shared.exercise import THREE, Exercise, Pick, exercise, sorting
+from ..shared.slips import not_expanded
 
 
 @exercise("review2-method")
@@ -161,7 +162,7 @@ def nitrate(pick: Pick) -> Exercise:
             "The control results already include the repeatability.",
             Section.LEFT_OUT,
         ),
-        Mistake("not-expanded", right / 2, "That is the standard uncertainty. Multiply it by k = 2."),
+        not_expanded(right / 2),
         Mistake("relative-for-absolute", 2 * u_c, "That is U in %. Take that percentage of the result."),
     ]
     return Exercise(

@@ -40,5 +40,9 @@ def decimal_slider(
     """A slider that steps through exact decimals. It writes them beside it only if none would be cut short."""
     options = {short(number): number for number in sorted(numbers)}
     slider = explorer.steps(label, options, start)
-    slider.readout = max(map(len, options)) <= _READOUT_LENGTH
+    slider.readout = fit_beside_a_slider(options)
     return slider
+
+
+def fit_beside_a_slider(labels: Iterable[str]) -> bool:
+    return max(map(len, labels)) <= _READOUT_LENGTH
