@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import load_workbook
@@ -189,6 +190,27 @@ def test_merged_cells_and_superscripts(tmp_path):
     book.active.merge_cells("D2:D3")
     book.save(path)
     assert uk.read_budget(path).u == pytest.approx(0.5)
+
+
+def sheet_with_a_merged_sensitivity(path, others):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate([["Source", "Value", "Divisor", "c"], ["a", 3, 1], ["b", 4, 1]], 1):
+            sheet.write_row(at, 0, row)
+        sheet.merge_range("D3:D4", 10)
+        for cells in others:
+            sheet.merge_range(cells, "")
+    return path
+
+
+@pytest.mark.parametrize("others", [["A1:AB1"], ["F1:F1200"], [f"F{row}:G{row}" for row in range(1, 250)]])
+def test_a_merged_sensitivity_is_for_both_rows_whatever_else_is_merged(tmp_path, others):
+    assert uk.read_budget(sheet_with_a_merged_sensitivity(tmp_path / "b.xlsx", others)).u == pytest.approx(50)
+
+
+def test_too_many_merged_cells_are_refused(tmp_path):
+    with pytest.raises(uk.UncertaintyError, match="more merged cells than the limit"):
+        uk.read_budget(sheet_with_a_merged_sensitivity(tmp_path / "b.xlsx", ["F1:ZZ300"]))
 
 
 def test_a_row_with_only_a_name_draws_a_caution():

@@ -10,6 +10,7 @@ from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.utils.escape import unescape
+from openpyxl.worksheet.cell_range import CellRange
 
 from ...errors import UncertaintyError
 from ...quantities.printing import counted
@@ -18,6 +19,8 @@ from .cells import MERGED
 
 MAX_UNPACKED_BYTES, MAX_CELLS = 400_000_000, 20_000_000
 _SMALL = 5_000_000  # unpacked. Past this, merged cells and superscripts are not looked for.
+_MAX_MERGED = 200_000  # cells, since openpyxl makes an object for each
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _ESCAPES = r'["\\]'
 _CONTROL = re.compile("_x00[01][0-9A-F]_")  # as a workbook spells a carriage return
 _RAISED_RUN = re.compile(rb'(<vertAlign val="superscript"(?:(?!</r>|<t[ >]).){0,500}<t[^>]*>)([^<&]*)', re.DOTALL)
@@ -33,13 +36,13 @@ def read_worksheets(content: bytes, name: str) -> dict[str, tuple[list[list[str]
                 raise UncertaintyError(f"{name} unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
             parts = [archive.read(part) for part in archive.namelist() if part.startswith("xl/worksheets/")]
             has_formulas = any(re.search(rb"<(?:\w+:)?f[ >]", part) for part in parts)
-            merges = [_merged_down(part) for part in parts] if size <= _SMALL else []
+            has_merges = size <= _SMALL and _has_cells_merged_down(parts, name)
             del parts
             content = _with_superscripts(archive) or content if size <= _SMALL else content
         with warnings.catch_warnings(action="ignore"):
             typed = dict(_sheets(content, False, name)) if has_formulas else {}
             sheets = {title: _with_formulas(rows, typed.get(title, [])) for title, rows in _sheets(content, True, name)}
-            if any(merges):
+            if has_merges:
                 _fill_merged(content, sheets)
     except UncertaintyError:
         raise
@@ -105,10 +108,13 @@ def _with_formulas(rows: list[list[str]], typed: list[list[str]]) -> tuple[list[
     return [[text.removeprefix("\u200b") for text in row] for row in rows], formulas
 
 
-def _merged_down(part: bytes) -> bool:
-    ranges = re.findall(rb'mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"', part)
-    is_modest = all(int(last) - int(first) < 1000 and len(right) == 1 for _, first, right, last in ranges)
-    return is_modest and len(ranges) < 200 and any(first != last for _, first, _, last in ranges)
+def _has_cells_merged_down(parts: list[bytes], name: str) -> bool:
+    sizes = [CellRange(ref.decode()).size for part in parts for ref in _MERGE.findall(part)]
+    if all(size["rows"] == 1 for size in sizes):
+        return False
+    if sum(size["rows"] * size["columns"] for size in sizes) > _MAX_MERGED:
+        raise UncertaintyError(f"{name} has more merged cells than the limit of {counted(_MAX_MERGED)}. Unmerge them.")
+    return True
 
 
 def _fill_merged(content: bytes, sheets: dict[str, tuple[list[list[str]], Formulas]]) -> None:
