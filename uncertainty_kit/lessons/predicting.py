@@ -17,7 +17,7 @@ from .slides import LEAST_SCALE, as_still, scaled_width, words
 from .steps import SteppedSlide
 
 Settings = Mapping[str, object]
-_ROOM = (850, 580)  # for the picture, beside the controls and under the question
+_PICTURE_SPACE = (850, 580)  # beside the controls and under the question
 
 
 def _controls(explorer: Explorer) -> dict[str, widgets.Widget]:
@@ -79,7 +79,7 @@ class Prediction(SteppedSlide):
         presets_box = widgets.Box(list(self.presets.values())).add_class("uk-presets")
         self._panel = widgets.Box([presets_box, explorer.panel]).add_class("uk-panel")
         explorer.panel.layout.width = explorer.panel.layout.margin = None
-        explorer.zoom = scaled_width(explorer.picture, _ROOM) / explorer.picture.width
+        explorer.zoom = scaled_width(explorer.picture, _PICTURE_SPACE) / explorer.picture.width
         self._stage = widgets.Box([explorer.image]).add_class("uk-stage")
         self._cover = widgets.HTML(self._covering()).add_class("uk-cover")
         with explorer.one_frame():  # so that a bad setting shows now, and not in front of the class
@@ -126,7 +126,7 @@ class Prediction(SteppedSlide):
                 setattr(self._controls[name], _value_key(self._controls[name]), value)
 
     def show(self) -> None:
-        is_tall = self.explorer.picture.height * LEAST_SCALE > _ROOM[1]
+        is_tall = self.explorer.picture.height * LEAST_SCALE > _PICTURE_SPACE[1]
         picture = self._first if isinstance(self._first, Picture) else self.explorer.picture
         still = as_still(f"**Predict.** {self._question}", picture, self._answer)
         parts = [self._band, self._panel, self._stage, self._cover]

@@ -18,7 +18,7 @@ from .room_csv import readings_csv
 from .room_store import RoomStore, Typed
 from .room_unsaved import Unsaved
 from .room_views import View
-from .slides import as_still, scaled_width, show_slide
+from .slides import as_still, scaled_width, show_slide, style_sheet
 from .typos import warning_about
 
 _VIEWS = ("Dots", "Groups", "Budget")
@@ -131,12 +131,11 @@ class Room:
         self.result.value = str(render("lessons", "room.html", view=view, warning=warning, image=image))
 
     def show(self) -> None:
-        rules = widgets.HTML(f"<style>{render('lessons', 'room.css')}</style>", layout={"display": "none"})
         figures = widgets.Box([labelled(one) for one in (self.unit, self.step, self.limits)]).add_class("uk-figures")
         keeping = widgets.Box([self.example, self.afresh, self.download]).add_class("uk-keeping")
         panel = widgets.VBox([self.view, labelled(self.readings), figures, keeping, self.earlier]).add_class("uk-panel")
         still = as_still("**Our readings.** Run this cell, and paste in what the class has measured.")
-        show_slide("uk-room", [rules, panel, self.result, *self._unsaved.parts], still)
+        show_slide("uk-room", [style_sheet("room.css"), panel, self.result, *self._unsaved.parts], still)
 
 
 @explains_bad_calls

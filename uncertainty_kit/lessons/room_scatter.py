@@ -1,4 +1,4 @@
-"""The room's best estimate, and the one row of its budget that comes from the readings. Every view uses this."""
+"""The room's best estimate, and the one row of its budget that comes from the readings."""
 
 import math
 import statistics

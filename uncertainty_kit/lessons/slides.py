@@ -17,14 +17,17 @@ def words(text: str, kind: str = "") -> Markup:
     return Markup('<div class="{}">{}</div>').format(kind, from_markdown(unbroken(text)))
 
 
-def scaled_width(picture: Picture, room: tuple[int, int]) -> int:
-    scale = min(room[0] / picture.width, room[1] / picture.height, _MOST_SCALE)
+def scaled_width(picture: Picture, space: tuple[int, int]) -> int:
+    scale = min(space[0] / picture.width, space[1] / picture.height, _MOST_SCALE)
     return round(picture.width * max(scale, LEAST_SCALE))
 
 
+def style_sheet(name: str) -> widgets.HTML:
+    return widgets.HTML(f"<style>{render('lessons', name)}</style>", layout={"display": "none"})
+
+
 def show_slide(kind: str, children: list[widgets.Widget], still: object) -> None:
-    rules = widgets.HTML(f"<style>{render('lessons', 'slide.css')}</style>", layout={"display": "none"})
-    show_live(widgets.Box([rules, *children]).add_class("uk-slide").add_class(kind), still)
+    show_live(widgets.Box([style_sheet("slide.css"), *children]).add_class("uk-slide").add_class(kind), still)
 
 
 def as_still(text: str, picture: Picture | None = None, folded: str = "") -> HTML:
