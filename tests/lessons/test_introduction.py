@@ -43,6 +43,8 @@ def test_each_class_has_one_command_for_its_lessons_and_takes_90_minutes():
     assert len(classes) == 6 + 14
     for command, activities in classes:
         assert all(find_lesson(word, ROOT / "course/lessons") for word in command.split())
+        if "class" in command:  # its Groups and Budget use u and k, and would answer the questions of a later lesson
+            assert command.endswith(" class") and int(command.split()[-2]) >= 8
         assert re.findall(r"\d+", command) == re.findall(r"[Ll]esson (\d+)", activities)
         assert sum(map(int, re.findall(r"\((\d+)\)", activities))) == 90
 
@@ -64,4 +66,6 @@ def test_the_whole_class_with_a_clicker(tmp_path):
             assert projector.faults() == [], state
         assert projector.keys("PageUp") == (len(SLIDES) - 1, 0)
         statement = " ".join(projector.slide.locator(".uk-statement").inner_text().split())
-        assert statement.startswith(f"mean = 120.3 cm ± {k * u_c:.1f} cm. The expanded uncertainty uses k = {k:.2f},")
+        assert statement.startswith(
+            f"Our result is 120.3 cm ± {k * u_c:.1f} cm. The expanded uncertainty uses k = {k:.2f},"
+        )
