@@ -23,7 +23,7 @@ class DofQuestion(QuantityQuestion):
 
 
 @dataclass(frozen=True)
-class FactorQuestion(QuantityQuestion):
+class _FactorQuestion(QuantityQuestion):
     """`others` are as good as the exact t: the table's, and 2 where that is close enough."""
 
     others: tuple[float, ...] = ()
@@ -41,10 +41,10 @@ def dof_question(u_c: float, contributions: Mapping[str, float], dofs: Mapping[s
     return DofQuestion("Effective degrees of freedom", dof, "", Section.EFFECTIVE_DOF, 1, apart, given=True)
 
 
-def factor_question(dof: float, p: float) -> FactorQuestion:
+def factor_question(dof: float, p: float) -> QuantityQuestion:
     dof = max(dof, 1)
     k, row = k_from_t(p, dof), max(one for one in TABLE_OF_T if one <= whole_dof(dof))
     others = (k_from_t(p, row), *[k_from_t(p)] * (dof >= MOST_DOF), *[2.0] * (abs(k - 2) < 0.05))
     slips = in_models.in_coverage_factor(dof, p)
     apart = [slip for slip in slips if all(abs(slip.value - one) > 0.0065 * one for one in (k, *others))]
-    return FactorQuestion("Coverage factor", k, "", Section.STUDENT, 1, apart, given=True, others=others)
+    return _FactorQuestion("Coverage factor", k, "", Section.STUDENT, 1, apart, given=True, others=others)

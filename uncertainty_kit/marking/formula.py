@@ -13,6 +13,7 @@ from ..formulas.syntax import FUNCTIONS, Node, evaluate
 from ..messages import listed
 from .marks import Marked, Remark, one_line
 from .mistakes.mistake import Mistake, remark_on, sign_lost
+from .reading.quantities import OR
 
 _POINTS_TRIED = 7
 _NUMBER = re.compile(rf"(?<![\w.]){NUMBER}")
@@ -114,7 +115,7 @@ class FormulaQuestion:
     def may_hold_a_result(self, answer: str, error: UncertaintyError) -> bool:
         """It has each input that the right answer has."""
         names = read_formula(self.right, self.typical).names
-        return all(name in answer for name in names) and not re.search(r"\bor\b", answer)
+        return all(name in answer for name in names) and not re.search(OR, answer)
 
 
 def value_of(formula: str, values: Mapping[str, float]) -> float:

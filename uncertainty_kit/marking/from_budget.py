@@ -23,6 +23,7 @@ from .mistakes import in_budgets
 from .mistakes.in_models import K_OF_TWO
 from .mistakes.mistake import Mistake
 from .quantity import QuantityQuestion
+from .rows import RowKey
 from .script import Earlier, Job, MakeQuestion, named
 from .sections import Section
 from .statement import StatementQuestion
@@ -181,7 +182,7 @@ class BudgetSteps:
         label = f"Sensitivity to {x}"
         return QuantityQuestion(label, c, unit, Section.SLOPES, 1, slips, within, signed=bool(c), reach=9 * abs(c))
 
-    def _rows(self, view: BudgetView, earlier: Earlier) -> Iterator:
+    def _rows(self, view: BudgetView, earlier: Earlier) -> Iterator[RowKey]:
         names, rows = iter(self.rows), iter(view.working.rows)
         for x, one in view.working.inputs.items():
             for place, (source, amount) in enumerate(zip(one.sources, one.amounts, strict=True)):

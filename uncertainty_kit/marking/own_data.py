@@ -133,7 +133,7 @@ Datum = OwnReadings | OwnFact
 
 
 @dataclass(frozen=True)
-class DataQuestion:
+class _DataQuestion:
     """It says how the data were read. With no `datum`, it takes the ids of the student's partners."""
 
     label: str
@@ -156,7 +156,7 @@ class DataQuestion:
 
 def data_questions(data: Mapping[str, Datum]) -> dict[str, list[MakeQuestion]]:
     def asking(name: str, datum: Datum | None) -> MakeQuestion:
-        return named(name, lambda job, earlier: DataQuestion(label_of(name), datum))
+        return named(name, lambda job, earlier: _DataQuestion(label_of(name), datum))
 
     if PARTNERS in data:
         raise UncertaintyError(f'In DATA, choose another name than "{PARTNERS}", which every such assignment has.')

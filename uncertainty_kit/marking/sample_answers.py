@@ -1,4 +1,4 @@
-"""Specimen answers to each kind of question: right ones in several styles, and ones with a single slip."""
+"""Sample answers to each kind of question: right ones in several styles, and ones with a single slip."""
 
 import functools
 import math

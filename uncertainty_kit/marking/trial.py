@@ -63,7 +63,7 @@ class Trial:
     def fault(self, text: str, answer: object = "", marked: Marked | None = None, case: str = "") -> None:
         self.findings.faults[text] = 1
         self.findings.cases |= {(text, case)} if case else set()
-        data = (f"{name}: {' '.join(text.split())}" for name, text in self._key.sample_data(self.student_id).items())
+        data = (f"{name}: {' '.join(one.split())}" for name, one in self._key.sample_data(self.student_id).items())
         feedback = feedback_text([marked]) if marked else ""
         shown = [f'For the id "{self.student_id}":', *data, str(answer).strip(), feedback]
         self.findings.examples.setdefault(text, "\n".join(filter(None, shown)))

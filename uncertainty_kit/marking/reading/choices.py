@@ -10,7 +10,7 @@ from ...quantities.numerals import normalized
 from .names import match_name, without_a_label
 
 
-def is_hedged(after: str) -> bool:
+def _is_hedged(after: str) -> bool:
     """Whether the words after a letter only offer more letters, as in "or maybe b" and "/c/d"."""
     return bool(re.fullmatch(r"(\W*\b(or|and|maybe|perhaps|case|option|[a-z])\b)+\W*", after))
 
@@ -30,7 +30,7 @@ def read_letter(answer: str) -> str:
         r"(?:option )?\(?([a-z])((?:[).:]|\s+[-–(]).*)?",
         normalized(without_a_label(answer)).strip().rstrip("。").lower(),
     )
-    if not match or is_hedged(match[2] or ""):
+    if not match or _is_hedged(match[2] or ""):
         raise UncertaintyError(
             f'{quoted(answer)} is not one letter. Give the letter of your choice, such as "a".', code=_code(answer)
         )
@@ -45,7 +45,7 @@ def read_case(text: str) -> str:
     if (name := " ".join(normalized(text).lower().split())) in (names := decision_rule("cases").names):
         return "abcd"[names.index(name)]
     match = re.fullmatch(r"(?:case ?)?\(?([a-d])(\W.*)?", normalized(text).strip().lower())
-    if not match or is_hedged(match[2] or ""):
+    if not match or _is_hedged(match[2] or ""):
         raise UncertaintyError(f"{quoted(text)} is not one case. Give one letter: a, b, c or d.", code=_code(text))
     return match[1]
 

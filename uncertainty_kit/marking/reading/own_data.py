@@ -14,7 +14,7 @@ from ...quantities.numerals import normalized, to_decimal
 from ...quantities.printing import written
 from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
-from .quantities import as_read, read_answer, respelled
+from .quantities import as_read, read_answer, respelled_unit
 
 READINGS, FACT, PARTNERS = "readings", "fact", "partners"  # the kinds of answer
 UNIT, LEFT_OUT, WHY = NOTES = ("unit", "left out", "why")
@@ -107,7 +107,7 @@ def _read(text: str, wanted: str) -> Taken:
     numbers, notes = without_notes(text)
     if not (numbers := numbers.strip(" \r\n")):
         raise UncertaintyError("There are no readings here yet.", code=Code.NO_ANSWER)
-    said = respelled(f"1 {notes.get(UNIT, '')}", wanted)[1:].strip()
+    said = respelled_unit(notes.get(UNIT, ""), wanted)
     unit, target = parse_unit(said), parse_unit(wanted)
     found = _column(numbers, said, "Put one reading on each line, with a decimal point, and nothing else.")
     unit = parse_unit(found.unit) if found.unit else target
@@ -118,8 +118,11 @@ def _read(text: str, wanted: str) -> Taken:
             kept.remove(one)
     if len(kept) < 2:
         raise UncertaintyError("At least two readings must count, or they cannot show any scatter.")
-    converted = ([float(Quantity(one, unit).value_in(target)) for one in part] for part in (kept, left_out))
-    taken = Taken(next(converted), next(converted), notes.get(WHY, ""))
+
+    def converted(readings: list[Decimal]) -> list[float]:
+        return [float(Quantity(one, unit).value_in(target)) for one in readings]
+
+    taken = Taken(converted(kept), converted(left_out), notes.get(WHY, ""))
     lines = enumerate(numbers.splitlines(), start=1)
     passed = [quoted(line) for row, line in lines if row in found.passed_over and any(map(str.isdigit, line))]
     taken.as_read = " ".join(

@@ -62,10 +62,15 @@ def respelled(text: str, *units: str) -> str:
     return text
 
 
+def respelled_unit(text: str, *units: str) -> str:
+    """The same, for a unit with no number before it."""
+    return respelled(f"1 {text}", *units)[1:].strip()
+
+
 def quantity_in(entry: Entry, *likely_units: str) -> Quantity:
     if isinstance(entry, str):
         return _read(entry, *likely_units)
-    unit = respelled(f"1 {entry.unit.text}", *likely_units)[1:].strip()
+    unit = respelled_unit(entry.unit.text, *likely_units)
     return entry if unit == entry.unit.text else Quantity(entry.number, parse_unit(unit))
 
 

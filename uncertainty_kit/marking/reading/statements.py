@@ -12,7 +12,7 @@ from ...quantities.quantity import Quantity
 from ...quantities.units import NO_UNIT, Unit, parse_unit
 from .hedges import refuse_a_hedge
 from .mentions import Mention, Pair, mentions_in, unit_after
-from .quantities import may_be_the_same, respelled
+from .quantities import may_be_the_same, respelled, respelled_unit
 
 MAX_STATEMENT = 2000
 _PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|give or take|\\pm", re.IGNORECASE)
@@ -101,9 +101,7 @@ def _plain_text(answer: str, unit: Unit) -> str:
 
 def _unit_in_a_heading(text: str, unit: Unit) -> Unit:
     """As in "Torque (Nm): 78.28 ± 0.66"."""
-    found = (
-        unit_after(respelled(f"1 {inside}", unit.text)[1:], unit) for inside in re.findall(r"[(\[](\D+?)[)\]]", text)
-    )
+    found = (unit_after(respelled_unit(inside, unit.text), unit) for inside in re.findall(r"[(\[](\D+?)[)\]]", text))
     return next((one for one in found if one != NO_UNIT), NO_UNIT)
 
 
