@@ -6,6 +6,7 @@ import json
 import re
 import subprocess
 import sys
+import time
 from datetime import UTC, datetime
 
 import pytest
@@ -18,6 +19,8 @@ from uncertainty_kit.progress.outline import outline
 from uncertainty_kit.progress.store import Store
 
 SIGMA_N = {"text": "You divided by <n>.", "section": "2.6, Which button?", "mistakes": ["sigma-n-for-s"]}
+WHERE_TO_BEGIN = (ROOT / "course/text/where-to-begin.md").read_text(encoding="utf-8")
+PLACEMENT = re.findall(r'practice\.ask\("(.+)"\)', WHERE_TO_BEGIN)
 
 
 def answer(card, typed):
@@ -92,8 +95,52 @@ def test_one_slip_is_counted_across_questions_and_assignments_but_once_for_a_rou
     Store().put("assignments", PS3, {"answered": 1, "of": 7, "slips": [SIGMA_N]})
     answer("02-mean", "106")
     top = Home(ROOT).top
-    assert re.search(r"by <n>\. 3 times .* Read again: 2\.6 Which button\? That is their sum.* Once", words(top))
+    assert re.search(r"by <n>\. 3 times .* Read again: 2\.6 Which button\? .* That is their sum.* Once", words(top))
     assert "<n>" not in top.value
+
+
+def test_a_slip_is_shown_under_the_question_and_the_numbers_that_it_was_made_with():
+    card = Card(find_exercise("02-two-s"), "02-two-s")
+    card.another()
+    asked = words(card.prompt)
+    mean, s = map(int, re.search(r"mean of (\d+) g and s = (\d+)", asked).groups())
+    answer(card, str(mean - s))
+    card.another()
+    assert f"{asked} Feedback on your answer." in words(Home(ROOT).top) and asked != words(card.prompt)
+
+
+def sit_the_test(right, then_wrong=False):
+    """Answer so many of the placement test's questions rightly."""
+    for name in PLACEMENT[: right + then_wrong]:
+        is_right = name in PLACEMENT[:right]
+        Store().put("practice", name, {"is_solved": is_right, "is_due": not is_right, "worked_at": time.time()})
+
+
+@pytest.mark.parametrize("right", range(11))
+def test_the_placement_test_leads_to_the_chapter_that_its_page_names(right):
+    advice = re.findall(r"(?m)^(?:If you stopped here|Begin with).*?\[chapter (\d+)", WHERE_TO_BEGIN)
+    assert len(advice) == len(PLACEMENT) + 1 == 11
+    sit_the_test(right, then_wrong=right % 2 == 0)  # a learner also stops at a question that they cannot answer
+    assert words(Home(ROOT).top).startswith(f"Begin with chapter {advice[right]}. ")
+
+
+def test_a_placement_question_that_is_right_only_at_the_second_try_is_where_to_begin():
+    sit_the_test(1)
+    for typed in ("1.79", "2"):  # the squared deviations add up to 16, over 5 and over 4
+        answer("placement-spread", typed)
+    assert words(Home(ROOT).top).startswith("Begin with chapter 2. ")
+
+
+def test_the_placement_holds_until_the_learner_has_got_that_far():
+    answer("02-mean", "21.2")
+    sit_the_test(5)
+    assert words(Home(ROOT).top).startswith("Begin with chapter 7. ")
+    answer(next(iter(outline(ROOT)[0].questions)), "1")
+    assert re.match(r"Continue chapter 0\. .* After that comes chapter 7\. ", words(Home(ROOT).top))
+    answer("02-mean", "21")
+    assert re.match(r"Continue chapter 2\. .* comes chapter 3\. .* straight to chapter 7\. ", words(Home(ROOT).top))
+    answer("07-power", "1")
+    assert words(Home(ROOT).top).startswith("Continue chapter 7. ") and "Where to begin" not in words(Home(ROOT).top)
 
 
 def test_a_review_has_new_numbers_and_ends_when_they_are_right():

@@ -1,12 +1,18 @@
 """How far a learner has come: the figures and links of the home page, worked out from the store's sections."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import dropwhile
 from urllib.parse import quote
 
+from markupsafe import Markup
+
 from ..chapters.shared.attempt import SECTION, Attempt, attempts
+from ..display.markup import from_markdown, subscripted, unbroken
+from ..errors import UncertaintyError
 from ..marking.sections import split_pointer
 from .outline import Notebook
+from .placement import chapter_to_begin, tested_at
 from .store import Entry, Sections, as_record
 
 _MOST_SLIPS, _MOST_TO_REVIEW = 3, 5
@@ -40,15 +46,31 @@ class Row:
 
 @dataclass(frozen=True)
 class Slip:
+    """A chapter keeps the question's `round`. An assignment keeps its `heading`, and the label of the `answer`."""
+
     text: str = ""
     section: str = ""
     mistakes: list[str] = field(default_factory=list)
+    round: int = 0
+    heading: str = ""
+    answer: str = ""
 
     @property
     def kind(self) -> str:
         """A wrong option or group has the same name in every question, so its words tell it apart."""
         name = str(self.mistakes[0])
         return self.text if name.startswith(("option-", "wrong-")) else name
+
+
+@dataclass(frozen=True)
+class CommonSlip:
+    """`asked` is the question in which it was last made. `section` explains the slip."""
+
+    text: str
+    count: int
+    asked: Markup
+    place: Link
+    section: Link | None
 
 
 @dataclass(frozen=True)
@@ -97,13 +119,28 @@ class Standing:
     def stopped_at(self) -> Row | None:
         return max((row for row in self.rows if row.link.resumes), key=lambda row: row.worked_at, default=None)
 
+    def placed_at(self) -> Row | None:
+        """The chapter that the placement test gave, until the learner has worked there or further on."""
+        if not tested_at(self._attempts):
+            return None
+        start = f"{chapter_to_begin(self._attempts):02}-"
+        rest = list(dropwhile(lambda row: not row.link.notebook.name.startswith(start), self.rows))
+        return rest[0] if rest and not any(row.link.resumes for row in rest) else None
+
+    def to_continue(self) -> Row | None:
+        """Where the learner stopped, unless the placement test has sent them further on since then."""
+        last = self.stopped_at()
+        return None if last and self.placed_at() and last.worked_at < tested_at(self._attempts) else last
+
     def next_up(self) -> Row | None:
-        """The first that is not finished, after the place where the learner stopped."""
-        after = self.rows[self.rows.index(last) + 1 :] if (last := self.stopped_at()) else self.rows
+        """The first that is not finished, after the place to continue. A placed learner may still read chapter 0."""
+        last, placed = self.to_continue(), self.placed_at()
+        if placed and last in (None, self.rows[0]):
+            return placed
+        after = self.rows[self.rows.index(last) + 1 :] if last else self.rows
         return next((row for row in after if not row.is_finished), None)
 
-    def commonest_slips(self) -> list[tuple[Slip, int, Link, Link | None]]:
-        """Each with how often it was made, where it was last made, and the section that explains it."""
+    def commonest_slips(self) -> list[CommonSlip]:
         made = [
             (one.worked_at, one.slips, _to_question(chapter, name))
             for chapter in self._notebooks
@@ -118,9 +155,9 @@ class Standing:
             for slip in (as_record(Slip, entry) for entry in reversed(entries)):
                 if slip.mistakes:
                     counts[slip.kind] += 1
-                    latest.setdefault(slip.kind, (slip, link))
+                    latest.setdefault(slip.kind, (slip, replace(link, heading=slip.heading or link.heading)))
         return [
-            (slip, count, link, self._section(slip.section))
+            CommonSlip(slip.text, count, _asked(slip, link), link, self._section(slip.section))
             for kind, count in counts.most_common(_MOST_SLIPS)
             for slip, link in [latest[kind]]
         ]
@@ -135,6 +172,20 @@ class Standing:
         due = [(one, name) for one in self._notebooks for name, tried in self._tried(one).items() if tried.is_due]
         due.sort(key=lambda pair: (self._attempts[pair[1]].reviews, self._attempts[pair[1]].worked_at))
         return [_to_question(*pair) for pair in due[:_MOST_TO_REVIEW]]
+
+
+def _asked(slip: Slip, place: Link) -> Markup:
+    if not place.question:
+        words = Markup("<p><b>Question {}</b><br>{}</p>").format(slip.heading, slip.answer)
+        return subscripted(words) if slip.heading else Markup()
+    # The questions and their marker take a while to load, so a home page with no slips opens without them.
+    from ..chapters.shared.exercise import Pick, find_exercise
+
+    try:
+        prompt = find_exercise(place.question)(Pick(slip.round)).prompt
+    except UncertaintyError:  # the folder has a chapter from a newer course than is installed
+        return Markup()
+    return from_markdown(f"**Question.** {unbroken(prompt)}")
 
 
 def _to_question(chapter: Notebook, name: str) -> Link:

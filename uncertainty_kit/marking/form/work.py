@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...display.accidents import failed_names
 from ...errors import UncertaintyError
 from ...files.disk import digest
-from ...progress.store import Store
+from ...progress.store import Entry, Store
 from ..answer_preview import echo
 from ..key import Key
 from ..marks import Marked
@@ -171,8 +171,6 @@ class Work:
         by_question = {name: [one for one in its.values() if one.is_wanted] for name, its in self.answers().items()}
         answers = [one for theirs in by_question.values() for one in theirs]
         unfinished = [name for name, theirs in by_question.items() if not all(one.is_given for one in theirs)]
-        lines = [line for marked in marks.values() for one in marked for line in one.lines if line.score < line.points]
-        remarks = [remark for line in lines for remark in line.remarks]
         summary = {
             "id": self.job._id,
             "heading": self.handout.title(unfinished[0]) if unfinished else "",
@@ -180,12 +178,28 @@ class Work:
             "of": len(answers),
             "score": sum(one.score for marked in marks.values() for one in marked) if marks else None,
             "points": self.points if marks else None,
-            "slips": [{"text": one.text, "section": one.section, "mistakes": list(one.mistakes)} for one in remarks],
+            "slips": self._slips(marks),
             "is_made": self.download_state == "current",
         }
         if not summary.items() <= self._store.section("assignments").get(self.job._name, {}).items():
             self._store.put("assignments", self.job._name, summary)
         self.trouble = self._store.trouble or self.trouble
+
+    def _slips(self, marks: dict[str, list[Marked]]) -> list[Entry]:
+        return [
+            {
+                "text": remark.text,
+                "section": remark.section,
+                "mistakes": list(remark.mistakes),
+                "heading": self.handout.title(question),
+                "answer": line.label,
+            }
+            for question, marked in marks.items()
+            for one in marked
+            for line in one.lines
+            if line.score < line.points
+            for remark in line.remarks
+        ]
 
     def _whole_version(self) -> str:
         answers = self.answers()
