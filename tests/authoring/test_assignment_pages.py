@@ -21,7 +21,15 @@ from uncertainty_kit.marking.variants import Draw
 expect = pytest.importorskip("playwright.sync_api").expect
 pytestmark = [pytest.mark.slow, site_visitor.needed, site_visitor.needs_pyodide]
 WAIT = {"timeout": 90_000}
-LABELS = {"combined_u": "Combined u", "expanded_U": "Expanded U", "s_t": "s_t", "c_L": "c_L", "c_t": "c_t"}
+LABELS = {
+    "combined_u": "Combined standard uncertainty",
+    "effective_dof": "Effective degrees of freedom",
+    "expanded_U": "Expanded uncertainty",
+    "mean_t": "Mean of t",
+    "s_t": "Standard deviation of t",
+    "c_L": "Sensitivity to L",
+    "c_t": "Sensitivity to t",
+}
 LAB = "lab2-pendulum"
 
 

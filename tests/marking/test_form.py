@@ -5,6 +5,7 @@ import html
 import json
 import re
 import shutil
+import statistics
 import sys
 from datetime import datetime
 from pathlib import Path
@@ -23,8 +24,8 @@ from uncertainty_kit.classroom.pipeline.restore import set_edition
 from uncertainty_kit.classroom.pipeline.typed_answers import read_typed
 from uncertainty_kit.marking import assignment
 from uncertainty_kit.marking.form.form import Form
+from uncertainty_kit.marking.form.handout import read_handout
 from uncertainty_kit.marking.key import load_key
-from uncertainty_kit.marking.reading.names import label_of
 from uncertainty_kit.progress.outline import outline
 from uncertainty_kit.progress.standing import Standing
 from uncertainty_kit.progress.store import Store
@@ -76,7 +77,7 @@ class Student:
         if kind.startswith("table"):
             grid = next(one for one in self.parts(question) if isinstance(one, widgets.GridBox))
             next(one for one in grid.children if isinstance(one, widgets.Textarea)).value = text.replace("|", "\t")
-        elif not (box := self.control(label_of(name), question)):
+        elif not (box := self.control(Form.open.work.handout.label(question, name), question)):
             for item, _, choice in (line.partition("|") for line in text.strip().splitlines()):
                 self._choose(self.control(item.strip(), question), kind, choice.strip())
         elif isinstance(box, widgets.ToggleButtons):
@@ -138,6 +139,26 @@ def test_right_answers_in_the_boxes_get_full_marks_with_nothing_run(sit, name):
     records = [one[assignment.ANSWERS_MIME] for one in shown_by_cells if assignment.ANSWERS_MIME in one]
     marks = key.mark_each(records[0]["student_id"], {k: v for one in records for k, v in one["answers"].items()})
     assert marks.keys() == answers.keys() and not [name for name, one in marks.items() if one.score < one.points]
+
+
+@pytest.mark.parametrize("name", ASSIGNMENTS)
+def test_each_box_has_a_label_in_words(name):
+    handout, key = read_handout(handout_of(name)), load_key(ROOT / "solutions" / name)
+    for question, makers in key.questions.items():
+        labels = [handout.label(question, make.__name__) for make in makers]
+        assert len(set(labels)) == len(labels)
+        assert not [one for one in labels if re.search(r"_|sigma|dof|^\w?.?$|^[a-zU] (?!of |for |at )| [uU]$", one)]
+
+
+def test_a_box_takes_its_label_from_its_cell_and_the_home_page_names_the_question_of_a_slip(sit, learners_folder):
+    student = sit("ps1-readings")
+    readings = sorted(Form.open.work.job.readings)[:-1]  # less the blunder
+    student.type("Top of the band", f"{statistics.fmean(readings) + statistics.stdev(readings):.6f} g")
+    assert "Top of the band" in student.text("handing in") and "Band top" not in student.text()
+    student.control("Check", "q6-verdict").click()
+    (slip,) = Standing(outline(learners_folder), Store().sections()).commonest_slips()
+    assert "one s above the mean" in slip.text and slip.place.heading == "6. What it says about the balance"
+    assert "6. What it says about the balance" in slip.asked and "Top of the band" in slip.asked
 
 
 def test_each_box_says_at_once_how_it_was_read(sit):
@@ -207,9 +228,12 @@ def test_a_file_replaces_an_answer_only_when_the_student_says_so(sit):
     student.answer(ANSWERS)
     made = student.file.read_bytes()
     student.type("Mean reading", "86.8")
-    student.type("Combined u", "")
+    student.type("Combined standard uncertainty", "")
     student.open(made)
-    assert (student.control("Mean reading").value, student.control("Combined u").value) == ("86.8", ".4005 N-m")
+    assert (student.control("Mean reading").value, student.control("Combined standard uncertainty").value) == (
+        "86.8",
+        ".4005 N-m",
+    )
     assert "were kept, for: Mean reading." in student.text("the id")
     student.control("Use the file's answers").click()
     assert student.control("Mean reading").value == "86.70 N-m" and not student.control("Use the file's answers")

@@ -21,13 +21,15 @@ COLUMNS = ("amount", "distribution", "divisor", "u", "sensitivity", "contributio
 PAPERS = {
     "ps3-first-budget": (
         "u88213",
-        "Mean reading, Standard deviation, Corrected result, Budget, Combined u, Coverage factor, Expanded U, "
-        "Statement, Best change",
+        "Mean reading, Standard deviation, Corrected result, Budget, Combined standard uncertainty, Coverage factor, "
+        "Expanded uncertainty, Statement, Best change",
         22,
     ),
     "ps8-calibration": (
         "k.weber",
-        "Slope, Correction, u line, Average loss, u twist, Error, Budget, U₁₆, U₁₀, U₄, Cases, Statement, Eₙ, Audit",
+        "Slope, Correction, Standard uncertainty of the line, Average loss, Standard deviation from the twist, Error, "
+        "Budget, U at 16 m/s, U at 10 m/s, U at 4 m/s, Case of each point, Statement, Normalised error, "
+        "Contribution of each row",
         32,
     ),
 }

@@ -15,7 +15,7 @@ from ...display.markup import panel, render, status
 from ...errors import UncertaintyError
 from ..feedback import feedback_bundle
 from ..marks import Marked
-from ..reading.names import is_blank, label_of
+from ..reading.names import is_blank
 from ..reading.own_data import READINGS
 from ..variants import normalize_id
 from .fields import Field, field_for
@@ -110,13 +110,13 @@ class Form:
         self._marker = display(HTML(f'<span class="{OPENED}"></span>'), display_id=True)
 
     def _field(self, question: str, name: str, answer: Answer) -> Field:
-        handout, is_written = self.work.handout, name == question
+        handout = self.work.handout
+        label = "Your answer" if name == question else handout.label(question, name)
         if answer.kind.startswith("table"):
             field: Field = BudgetGrid(handout.starter(name))
         elif answer.kind.startswith(READINGS):
-            field = ReadingsBox(label_of(name), answer.kind.partition(": ")[2])
+            field = ReadingsBox(label, answer.kind.partition(": ")[2])
         else:
-            label = "Your answer" if is_written else label_of(name)
             field = field_for(label, answer.kind, handout.starter(name), handout.letters(question))
         field.changed = partial(self._typed, name)
         return field
@@ -145,7 +145,7 @@ class Form:
                 fields[name].load(work.typed(name))
                 set_visible(fields[name].widget, not answer.is_in_cell)
                 is_overruled = answer.is_in_cell and not is_blank(work.typed(name))
-                values = {"label": label_of(name), "answer": answer, "note": fields[name].note}
+                values = {"label": work.handout.label(question, name), "answer": answer, "note": fields[name].note}
                 readings[name].value = status(
                     render("marking", "form-reading.html", is_overruled=is_overruled, **values)
                 )
@@ -178,7 +178,7 @@ class Form:
 
         def update(marks: Marks) -> None:
             answers = [
-                (work.handout.title(q), label_of(name) * (name != q), one)
+                (work.handout.title(q), work.handout.label(q, name) * (name != q), one)
                 for q, theirs in work.answers().items()
                 for name, one in theirs.items()
                 if one.is_wanted

@@ -14,6 +14,7 @@ from typing import Any
 from ...errors import UncertaintyError
 from ...files.disk import digest, write_whole
 from ..reading.names import is_blank
+from .labels import usual_label
 
 ID_CELL, UNWRITTEN = "student-id", "*Write your answer here.*"
 _FORM_CELL = re.compile(r"""# Run this cell: .*\n\w+\.(?:open_form|writing_box|finish)\((?:"[\w-]+")?\)\s*""")
@@ -82,6 +83,12 @@ class Handout:
 
     def title(self, question: str) -> str:
         return [question, *re.findall(r"^## (.*?)(?: \([\d.]+ marks?\))?$", self._prose(question), re.MULTILINE)][-1]
+
+    def label(self, question: str, name: str) -> str:
+        """Of an answer's box. An author may give it in the settings of the answer's cell, under `labels`."""
+        given = (cell.get("metadata", {}).get("labels") for cell in self.notebook["cells"])
+        own = (str(labels[name]) for labels in given if isinstance(labels, dict) and name in labels)
+        return next(own, usual_label(question, name))
 
     def letters(self, question: str) -> list[str]:
         """Of the options that its text lists."""

@@ -10,12 +10,13 @@ from ...display.markup import panel, status
 from ...errors import UncertaintyError
 from ...messages import quoted, some_of
 from ..editions import FIRST_EDITION, stated_edition
-from ..reading.names import is_blank, label_of
+from ..reading.names import is_blank
 from ..variants import normalize_id
 from .handout import Handout
 from .work import Work
 
 _MOST_BYTES = 50_000_000
+_TAKEN = "The answers in that file are now in their boxes."
 
 
 def _typed_in(content: bytes, work: Work) -> dict[str, str]:
@@ -64,24 +65,22 @@ class Reopening:
             return self._say("bad", f"{quoted(file_name)} was not opened. {error}")
         work.settle_id(typed["student_id"])
         self._id = work.job._id
-        for name in (name for theirs in work.answers().values() for name in theirs if not is_blank(typed.get(name))):
-            if is_blank(work.typed(name)):
-                work.type(name, typed[name])
-            elif work.typed(name).strip() != typed[name].strip():
-                self._differing[name] = typed[name]
-        if not self._differing:
-            return self._say("good", "The answers in that file are now in their boxes.")
-        labels = some_of(
-            [work.handout.title(one) if one in work.handout.written() else label_of(one) for one in self._differing]
-        )
-        self._say(
-            "caution",
-            f"That file has filled the empty boxes. You have other answers here, which were kept, for: {labels}.",
-        )
+        labels = []
+        for question, theirs in work.answers().items():
+            for name in (name for name in theirs if not is_blank(typed.get(name))):
+                if is_blank(work.typed(name)):
+                    work.type(name, typed[name])
+                elif work.typed(name).strip() != typed[name].strip():
+                    self._differing[name] = typed[name]
+                    labels.append(work.handout.title(name) if name == question else work.handout.label(question, name))
+        if not labels:
+            return self._say("good", _TAKEN)
+        kept = f"You have other answers here, which were kept, for: {some_of(labels)}."
+        self._say("caution", f"That file has filled the empty boxes. {kept}")
 
     def _take_the_rest(self) -> None:
         self._work.settle_id(self._id)
         for name, text in self._differing.items():
             self._work.type(name, text)
         self._differing = {}
-        self._say("good", "The answers in that file are now in their boxes.")
+        self._say("good", _TAKEN)
