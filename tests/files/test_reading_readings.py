@@ -82,11 +82,10 @@ def test_a_mean_with_no_label_is_no_reading_in_any_column(tmp_path, column, lett
     assert uk.read_readings(tmp_path / "wide.xlsx", column=column) == THREE
 
 
-def test_a_file_that_does_not_look_like_text_is_read_only_if_its_encoding_is_named(tmp_path):
-    (path := tmp_path / "log.txt").write_bytes(b"632.5\0\n629\0\n639.25\0\n")
-    with pytest.raises(uk.UncertaintyError, match=r'does not look like text.*encoding="utf-8"'):
-        uk.read_readings(path)
-    assert uk.read_readings(path, encoding="utf-8") == THREE
+@pytest.mark.parametrize("content", [b"632.5\0\n629\0\n639.25\0\n", b"632.5\r\n629\r\n639.25\r\n\x1a"])
+def test_a_short_log_with_control_bytes_is_read(tmp_path, content):
+    (path := tmp_path / "log.txt").write_bytes(content)
+    assert uk.read_readings(path) == THREE
 
 
 def test_no_digit_is_lost():

@@ -94,14 +94,8 @@ def _grids_in(content: bytes, name: str, encoding: str | None) -> list[Grid]:
         ]
     if content.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")) or re.match(rb"\W{0,5}<(!doctype|html|\?xml)", content, re.I):
         raise UncertaintyError(f"{name} is not CSV or XLSX. If it is an older workbook, save it as one of those.")
-    if not (encoding := encoding or encoding_of(content)):
-        raise UncertaintyError(
-            f"{name} does not look like text.",
-            advice="Save it as CSV or XLSX. If it is text, name its encoding, as in {}.",
-            options=[{"encoding": "utf-8"}],
-        )
-    try:
-        text = content.decode(encoding).removeprefix("\ufeff")
+    try:  # chardet names nothing for a short log with control bytes, which released programs read
+        text = content.decode(encoding := encoding or encoding_of(content) or "utf-8").removeprefix("\ufeff")
     except (LookupError, TypeError, ValueError):
         raise UncertaintyError(
             f"{name} cannot be read as text in the encoding {quoted(encoding)}.",
