@@ -84,7 +84,7 @@ def test_the_analysis_of_variance_and_the_dots():
     assert said(room).startswith("The scatter between our groups, and within them")
     assert f"Between groups, σA How much their biases differ {sqrt(38 / 3):.2f} cm" in said(room)
     assert "Within groups, σe How much repeats differ 1.00 cm" in said(room)
-    assert f"s/√9 = {sqrt(84 / 8 / 9):.2f} cm is too small" in said(room)
+    assert f"more than s/√9 = {sqrt(84 / 8 / 9):.2f} cm" in said(room)
     assert f"u = {sqrt(39 / 9):.2f} cm, which is the s of the 3 means, divided by √3" in said(room)
     room.view.value = "Dots"
     assert f"n = 9, mean = {fmean([11, 13, 18]):.2f} cm, s = {sqrt(84 / 8):.2f} cm" in said(room)

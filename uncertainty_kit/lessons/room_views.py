@@ -108,10 +108,10 @@ def by_group(pasted: Pasted) -> View:
         ("Between groups, σ_A", between, attach(significant(study.s_between))),
         ("Within groups, σ_e", "How much repeats differ", attach(significant(study.s_within))),
     ]
-    about_the_mean, naive = f"The grand mean is the mean of all {count} readings.", summarize(pasted.numbers).u_mean
+    about_the_mean, naive = f"The grand mean uses all {count} readings.", summarize(pasted.numbers).u_mean
     if len(set(map(len, grouped.values()))) > 1:  # so the budget's mean is not the picture's grand mean
         mean = attach(_to_the_place_of(float(scatter.mean), scatter.u))
         about_the_mean = f"Each group counts once, so our result is the mean of the means, {mean}."
     elif study.s_between and naive < 0.95 * scatter.u:
-        about_the_mean += f" For its u, s/√{count} = {attach(significant(naive))} is too small."
+        about_the_mean += f" Its u is more than s/√{count} = {attach(significant(naive))}."
     return View(heading, picture, table, remarks=[about_the_mean, found])
