@@ -88,6 +88,18 @@ def test_a_short_log_with_control_bytes_is_read(tmp_path, content):
     assert uk.read_readings(path) == THREE
 
 
+@pytest.mark.parametrize("read", [uk.summarize, lambda cells: uk.read_readings("\n".join(["Length", *cells]))])
+def test_a_letter_typed_for_a_digit_is_not_taken_for_the_unit(read):
+    for cells in (["75", "7S", "76"], ["7l", "72", "70"], ["12.5", "12.4", "12.S"], ["75", "7S", "7S"]):
+        with pytest.raises(uk.UncertaintyError, match="typing slip, with the letter"):
+            read(cells)
+
+
+@pytest.mark.parametrize("cells", ["5l,6,7", "5l,6l,7l", "5 l,6.0,7.0", "5,6,7l", "5g,6.0,7.0"])
+def test_a_unit_on_one_reading_still_serves_them_all(cells):
+    assert uk.read_readings(cells.replace(",", "\n")) == [5, 6, 7] and uk.summarize(cells.split(",")).mean == 6
+
+
 def test_no_digit_is_lost():
     """The first are Bell's readings, and both have s = √21 in their last two places."""
     assert uk.summarize(uk.read_readings("1.000 000 03\n1.000 000 06\n1.000 000 12")).s == pytest.approx(21**0.5 * 1e-8)

@@ -11,6 +11,7 @@ from ..errors import UncertaintyError, refusals_in
 from ..gum import type_a
 from ..gum.type_a import Readings, Summary
 from ..messages import explains_bad_calls, quoted, some_of
+from ..quantities.lone_units import require_no_mistyped_digit
 from ..quantities.numerals import MAX_EXPONENT
 from ..quantities.quantity import Quantity, parse_quantity
 from ..quantities.units import NO_UNIT, Unit
@@ -95,7 +96,9 @@ def parse_readings(given: object, unit: Unit = NO_UNIT) -> tuple[Readings, Unit]
     for place, item in enumerate(items, start=1):
         try:
             quantity = parse_quantity(item)
-            unit = quantity.unit if unit is NO_UNIT else unit
+            if unit is NO_UNIT and quantity.unit is not NO_UNIT:
+                require_no_mistyped_digit(str(item), items)
+                unit = quantity.unit
             numbers.append(quantity.number if quantity.unit is NO_UNIT else quantity.value_in(unit))
         except UncertaintyError as error:
             raise error.within(f"Reading {place} cannot be used.") from None

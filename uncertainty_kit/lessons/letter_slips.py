@@ -5,10 +5,10 @@ import re
 from ..errors import UncertaintyError
 from ..files.tables.cells import as_unit
 from ..messages import quoted
+from ..quantities.lone_units import LIKE_DIGITS
 from ..quantities.units import NO_UNIT, Unit, parse_unit
 
 _WITH_ONE_LETTER = re.compile(r"[-+±]?(?=.*\d)[\d.,]*([^\W\d_])[\d.,]*")
-_LIKE_DIGITS = "BGIlOoSZ"
 
 
 def _letter_in(text: str) -> str:
@@ -34,5 +34,5 @@ def require_no_slip(text: str, unit: Unit) -> None:
         return
     if not (text.endswith(letter) and as_unit(letter)):
         raise UncertaintyError(not_a_number(text))
-    if letter in _LIKE_DIGITS if unit is NO_UNIT else parse_unit(letter).dimension != unit.dimension:
+    if letter in LIKE_DIGITS if unit is NO_UNIT else parse_unit(letter).dimension != unit.dimension:
         raise UncertaintyError(f"{not_a_number(text)} If {letter} is the unit, type it in the box Unit.")

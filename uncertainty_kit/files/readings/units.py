@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from ...errors import UncertaintyError
 from ...messages import quoted
+from ...quantities.lone_units import require_no_mistyped_digit
 from ...quantities.units import NO_UNIT, Unit, parse_unit
 from ..tables.cells import as_unit, require_clear_capitals, require_same_capitals, tidy
 from ..tables.headings import UNIT, read_heading, units_above
@@ -65,7 +66,9 @@ class ColumnUnit:
                 raise UncertaintyError(f"The unit changes here, and {quoted(unknown or self._unknown)} is not known.")
             self._unknown = unknown
         unit = self._typed(in_the_cell)
-        self.unit = unit if self.unit is NO_UNIT else self.unit
+        if self.unit is NO_UNIT and unit is not NO_UNIT:
+            require_no_mistyped_digit(self._layout.grid.cell(row, self._readings), self._layout.sample(self._readings))
+            self.unit = unit
         require_same_capitals(unit, self.unit)
         return unit
 
