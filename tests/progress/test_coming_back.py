@@ -13,6 +13,8 @@ CHAPTER = "course/02-repeated-readings.ipynb"
 FEEDBACK = "It looks as if you divided by n"
 LAST_QUESTION_IS_NOT_RUN = """jupyterapp.shell.currentWidget.content.widgets
     .find(cell => cell.model.sharedModel.source.includes("02-more-readings"))?.model.executionCount === null"""
+KEEP_PYTHON_BUSY = """void jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({
+    code: "import os, time\\nwhile not os.path.exists('go-on'): time.sleep(0.1)", silent: true })"""
 
 
 def question(page):
@@ -52,7 +54,12 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
         expect(dead).to_have_css("font-size", "0px", **PATIENCE)  # JupyterLab's own words for it
         assert "not running" in dead.evaluate("output => getComputedStyle(output, '::after').content")
         assert "VBox(" not in (tmp_path / "my-work" / CHAPTER).read_text(encoding="utf-8")
+        page.evaluate(KEEP_PYTHON_BUSY)
         page.get_by_role("button", name="Continue").click()
+        expect(dead).to_be_hidden(**PATIENCE)
+        waiting = browser.scroll_to(page, "02-s-by-hand").locator(".jp-OutputArea")
+        assert "Python is working" in waiting.evaluate("area => getComputedStyle(area, '::before').content")
+        (tmp_path / "my-work" / "course" / "go-on").touch()
         has_come_back(page)
         browser.command(page, "docmanager:save")
 

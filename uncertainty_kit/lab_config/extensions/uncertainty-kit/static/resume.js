@@ -6,9 +6,17 @@
   const RESUME = "uncertainty-kit:resume";
   // Over a saved widget whose kernel has gone, JupyterLab writes "Error displaying widget: model not found".
   const DEAD = ".jp-OutputArea-output.jupyter-widgets:not(:has(*))";
+  // A cell that this script is about to run must not ask the learner to run it.
+  const WAITING = "uk-waiting";
+  const OPENING = "uk-opening"; // on a notebook whose cells may not exist yet
+  const PENDING = `.${WAITING} .jp-OutputArea:not(:has(.uk-live:not(.jupyter-widgets-disconnected)))`;
   const RULES = `${DEAD} { font-size: 0; visibility: hidden; }
     ${DEAD}::after { visibility: visible; font-size: var(--jp-ui-font-size1); font-style: italic;
-      content: "This part is not running. To bring it back, choose Run > Run All Cells. Your answers to questions are kept."; }`;
+      content: "This part is not running. To bring it back, choose Run > Run All Cells. Your answers to questions are kept."; }
+    .${OPENING} ${DEAD}::after { visibility: hidden; }
+    ${PENDING} > * { display: none; }
+    ${PENDING}::before { display: block; padding: 8px 0 8px 72px; font-size: var(--jp-ui-font-size1); font-style: italic;
+      color: var(--jp-ui-font-color1); content: "Python is working. Please wait, and this part will appear by itself."; }`;
 
   const source = (cell) => cell.model.sharedModel.source;
   const isCode = (cell) => cell.model.type === "code";
@@ -60,8 +68,10 @@
       if (resuming.has(panel)) return;
       resuming.add(panel);
       withdrawOffer();
+      const cells = [...panel.content.widgets];
+      const waiting = cells.filter((cell) => hasWidget(cell) || (isForm(panel) && cell.model.outputs?.length));
       try {
-        const cells = [...panel.content.widgets];
+        waiting.forEach((cell) => cell.addClass(WAITING));
         const asks = question ? cells.findIndex((cell) => source(cell).includes(`practice.ask("${question}")`)) : -1;
         const lastRun = cells.findLastIndex((cell) => isCode(cell) && cell.model.executionCount);
         const place = asks < 0 ? [placeOf(panel, heading), "start"] : [asks, "center"];
@@ -73,10 +83,12 @@
         // One at a time, so that a cell with an error does not stop the rest.
         for (const [index, cell] of cells.entries()) {
           if (isCode(cell) && index <= through) await run(cell, panel);
+          cell.removeClass(WAITING);
         }
         await new Promise((done) => setTimeout(done, 500)); // the widgets take their room
         await goTo(panel, ...(place[0] < 0 ? [lastRun, "center"] : place));
       } finally {
+        waiting.forEach((cell) => cell.removeClass(WAITING));
         resuming.delete(panel);
       }
     }
@@ -88,6 +100,7 @@
       await panel.sessionContext.ready;
       await run(cell, panel);
       panel.context.model.dirty = false; // there is nothing here to save
+      await panel.content.scrollToItem(0, "start"); // the learner may have left by a link at the bottom
     }
 
     async function comeToFront() {
@@ -96,7 +109,10 @@
       if (!panel?.sessionContext || !/^(course|exercises)\//.test(panel.context?.path)) return;
       await catchUp(panel);
       const home = panel.content.widgets.find((cell) => isCode(cell) && source(cell).trim() === HOME_CODE);
-      if (home) return drawHome(panel, home);
+      if (home) {
+        home.addClass(WAITING);
+        return drawHome(panel, home).finally(() => home.removeClass(WAITING));
+      }
       if (!panel.content.widgets.some(hasWidget) || !(await needsRunning(panel))) return;
       if (resuming.has(panel) || panel !== app.shell.currentWidget || offer) return;
       offer = await app.commands.execute("apputils:notify", {
@@ -119,8 +135,8 @@
       event.stopPropagation();
       const { notebook, heading, question, resumes } = link.dataset;
       const panel = await app.commands.execute("docmanager:open", { path: notebook });
-      await catchUp(panel);
-      await panel.revealed;
+      panel.addClass(OPENING);
+      await Promise.all([catchUp(panel), panel.revealed]).finally(() => panel.removeClass(OPENING));
       if (resumes !== undefined || isForm(panel)) return resume(panel, question, heading);
       await goTo(panel, placeOf(panel, heading), "start");
     }
