@@ -1,4 +1,4 @@
-"""Numbers and labels as they are written on a figure, whatever their size or length."""
+"""Measuring text on a figure, and making a label fit, whatever its length."""
 
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path

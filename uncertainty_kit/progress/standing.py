@@ -176,7 +176,7 @@ class Standing:
 
 def _asked(slip: Slip, place: Link) -> Markup:
     if not place.question:
-        words = Markup("<p><b>Question {}</b><br>{}</p>").format(slip.heading, slip.answer)
+        words = Markup("<p><b>Question {}</b> ({})</p>").format(slip.heading, slip.answer)
         return subscripted(words) if slip.heading else Markup()
     # The questions and their marker take a while to load, so a home page with no slips opens without them.
     from ..chapters.shared.exercise import Pick, find_exercise

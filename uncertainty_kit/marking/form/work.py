@@ -22,7 +22,7 @@ from .handout import Handout, find_handout, hand_in_name, read_handout, save_han
 if TYPE_CHECKING:
     from ..assignment import Assignment
 
-WRITTEN = "written"
+_WRITTEN = "written"
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Answer:
     @cached_property
     def reading(self) -> tuple[bool, str]:
         """Whether it can be read, and as what or why not."""
-        if self.kind == WRITTEN:
+        if self.kind == _WRITTEN:
             return True, str(self.value)
         try:
             return True, echo(self.kind, answer_text(self.value))
@@ -104,7 +104,7 @@ class Work:
             in_cells = self.job._answers(question)
             found[question] = {name: self._answer(name, kind, in_cells[name]) for name, kind in kinds.items()}
         written = self.handout.written()
-        return found | {name: {name: self._answer(name, WRITTEN, text)} for name, text in written.items()}
+        return found | {name: {name: self._answer(name, _WRITTEN, text)} for name, text in written.items()}
 
     def _answer(self, name: str, kind: str, in_cell: object) -> Answer:
         if name not in failed_names() and not is_blank(in_cell):
