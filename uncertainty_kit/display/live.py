@@ -13,7 +13,6 @@ _RULES = """<style>
 .uk-live .widget-checkbox label, .uk-live .widget-radio-box label { white-space: normal; }
 .uk-live .widget-radio-box label { height: auto; line-height: 1.4; margin: 3px 0; }
 .uk-live .widget-radio-box input { margin: 0 8px 0 0; height: 1.4em; }
-.uk-live .uk-form :not(.uk-grid) > * > .widget-label { height: auto; line-height: 1.3; }
 .uk-live .slider-container { margin-left: 10px; margin-right: 12px; }
 .uk-live .widget-slider .noUi-handle { background: var(--jp-brand-color1, #1976d2); border: none; }
 .uk-live .widget-slider .noUi-handle:focus { outline: 2px solid var(--jp-ui-font-color1, #000); outline-offset: 1px; }
