@@ -12,13 +12,13 @@ from ..budget.sheet import sensitivity_unit
 from ..errors import UncertaintyError
 from ..gum.coverage import k_from_t
 from ..marking.coverage_questions import MOST_DOF, TABLE_OF_T, DofQuestion
+from ..marking.form.labels import usual_label
 from ..marking.from_budget import BudgetSteps
 from ..marking.key import NUMBERS_CELL, Key, key_for
 from ..marking.mistakes.in_budgets import power_of
 from ..marking.own_data import OwnReadings, step_of
 from ..marking.quantity import QuantityQuestion
 from ..marking.reading.budgets import ENTRIES
-from ..marking.reading.names import label_of
 from ..marking.sample_answers import Style, right_answer
 from ..marking.sample_data import EXAMPLE_ID
 from ..marking.script import Script
@@ -120,10 +120,11 @@ def in_full(typed: str, folder: Path) -> str:
     values: dict[str, object] = {"solution": key.sample_data(EXAMPLE_ID), "starters": {}, "working": {}}
     values |= _from_the_budget(key, key.steps) if key.steps else {}
     environment = jinja2.Environment(trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined)
-    environment.filters.update(label=label_of, python=_as_python)
+    environment.filters.update(python=_as_python)
     text = environment.from_string(_WORDING.read_text(encoding="utf-8")).render(
         values,
         key=key,
+        label=usual_label,
         story=story.strip(),
         rest=rest.strip(),
         numbers=numbers.rstrip(),
