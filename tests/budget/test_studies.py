@@ -67,6 +67,9 @@ def test_the_two_rows_together_have_the_dof_of_the_sum_of_mean_squares():
 def test_few_groups_are_not_answered_with_more_readings():
     (caution,) = uk.Budget("x", {"x": uk.Input(5, *uk.anova(INSTRUMENTS[1:]).sources(averaged=4))}).cautions
     assert "little evidence, which leaves 1 effective degree of freedom" in caution and "readings" not in caution
+    alike = uk.anova([[mean - 1, mean, mean + 1] for mean in (-0.6, 0, 0.6)])  # the repeats' row is now the weakest
+    (caution,) = uk.Budget("x", {"x": uk.Input(0, *alike.sources(averaged=3))}).cautions
+    assert '"Repeatability" rests on little evidence' in caution and "readings" not in caution
 
 
 def test_unequal_groups():

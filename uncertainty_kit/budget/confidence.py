@@ -60,7 +60,8 @@ def assess_confidence(budget: Evaluation, k: float, p: float | None) -> Confiden
         if needed > k and _differs(needed, k):
             weakest = max(finite, key=lambda row: abs(row.contribution) / row.dof**0.25)
             # More readings would not help a row that rests on few groups, or on a certificate's own ν.
-            is_scatter = budget.sources[budget.rows.index(weakest)].kind == "repeatability"
+            source = budget.sources[budget.rows.index(weakest)]
+            is_scatter = source.kind == "repeatability" and not source.is_dof_lowered
             remedy = "Take more readings" if is_scatter else "Get more evidence for that row"
             dof = coverage.whole_dof(budget.dof)
             return Confidence(

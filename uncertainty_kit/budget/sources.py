@@ -40,6 +40,7 @@ class Source:
     caution: Callable[[Mapping[str, Quantity]], str | list[str]] | None = None  # from the estimates in a budget
     shared_s: SharedS | None = None
     is_width: bool = False  # a sheet's whole width, which is divided like a step but need not be one
+    is_dof_lowered: bool = False  # because a study had few groups, so more readings would not raise it
 
     def __repr__(self) -> str:
         return f"<{self.name}: {self.kind}, {self.amount.text}>"

@@ -40,9 +40,10 @@ class Anova(AnovaTable):
         between = standard(s_between, name=name, dof=dof_between, note=note)
         if self.ms_between < self.ms_within:
             between = replace(between, caution=lambda _: self.cautions[0])
-        if dof_within < self.dof_within:
-            note += f", with ν lowered from {self.dof_within} because the variance between them is poorly known"
-        return between, repeatability(s_within, averaged=averaged, dof=dof_within, note=note)
+        is_lowered = dof_within < self.dof_within
+        note += f", so ν is lowered from {self.dof_within}" * is_lowered
+        within = repeatability(s_within, averaged=averaged, dof=dof_within, note=note)
+        return between, replace(within, is_dof_lowered=is_lowered)
 
     def __repr__(self) -> str:
         figures = ("ms_between", "ms_within", "F", "s_between", "s_within")
