@@ -1,5 +1,6 @@
 import os
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -14,7 +15,14 @@ os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, _PATHS))
 
 
 @pytest.fixture(autouse=True)
-def learners_folder(tmp_path_factory, monkeypatch):
+def own_environment():
+    """A variable that one test leaves set would reach the kernels of whichever test the same worker takes next."""
+    with mock.patch.dict(os.environ):
+        yield
+
+
+@pytest.fixture(autouse=True)
+def learners_folder(tmp_path_factory, own_environment, monkeypatch):
     """Each test has its own, so that none leaves a progress.json in the checkout."""
     folder = tmp_path_factory.mktemp("learner")
     monkeypatch.setattr("uncertainty_kit.progress.store.learners_folder", lambda: folder)

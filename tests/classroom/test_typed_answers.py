@@ -1,6 +1,7 @@
 """Marking without running, and answers that wait for a person."""
 
 import json
+import os
 from unittest import mock
 
 import pytest
@@ -103,6 +104,7 @@ def test_no_run_holds_for_late_work_and_for_nbgraders_own_button(tmp_path):
         pytest.raises(UncertaintyError, match="marked with --no-run"),
     ):
         run_step(Autograde, desk.out, PS3)
+    assert "NBGRADER_EXECUTION" not in os.environ  # which the instructor's next notebook would inherit
     assert desk.grade().executed == 0 and desk.column("score") == {"ada": "22", "ben": "21"}
     words = ["grade", PS3, desk.inbox, "--out", desk.out, "--source", desk.source]
     with mock.patch.object(grading, "safest_runner", lambda private: (InProcess(), "")):
@@ -110,6 +112,20 @@ def test_no_run_holds_for_late_work_and_for_nbgraders_own_button(tmp_path):
         assert "run this time: 1" in CliRunner().invoke(cli.app, [*map(str, words), "--run"]).output
     desk.hand_in(cy=with_code(notebook("cy", work("cy"))))
     assert desk.grade().executed == 1
+
+
+def test_a_broken_key_does_not_leave_the_formgraders_server_autograding(tmp_path):
+    desk = Desk(tmp_path)
+    desk.hand_in(ada=notebook("ada", work("ada")))
+    desk.grade()
+    with (desk.out / "solutions" / PS3 / "key.py").open("a", encoding="utf-8") as key:
+        key.write("\nQUESTIONS.popitem()\n")
+    with (
+        mock.patch.object(execution, "safest_runner", lambda private: (InProcess(), "")),
+        pytest.raises(UncertaintyError, match="are not the questions in its key"),
+    ):
+        run_step(Autograde, desk.out, PS3)
+    assert "NBGRADER_EXECUTION" not in os.environ
 
 
 def test_a_folder_of_format_3_with_code_that_was_not_run_stays_so(tmp_path):

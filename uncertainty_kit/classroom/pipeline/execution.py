@@ -15,6 +15,7 @@ from ..running.process import ProcessRunner
 from ..running.recovery import plain_assignments, plainly, run_to_the_end
 from ..running.runner import Cell, Limits, Runner
 from ..running.sandbox import NoSandbox, Sandbox
+from .failure import ending_autograde_on_error
 from .gathering import assigned_in
 from .restore import course_folder, grade_id
 from .sanitize import answers_in, inert_outputs, is_test
@@ -65,6 +66,7 @@ def execute(notebook: NotebookNode, runner: Runner, files: Path, limits: Limits)
 class RunCells(NbGraderPreprocessor):
     """So that the formgrader's own Autograde button, in a marking folder, obeys the sandbox and --no-run."""
 
+    @ending_autograde_on_error()
     def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
         root = Path(self.config.CourseDirectory.root)
         if json.loads((root / SETTINGS).read_bytes()).get("no_run"):

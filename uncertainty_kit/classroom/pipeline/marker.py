@@ -17,6 +17,7 @@ from ...marking.marks import Marked
 from ...marking.reading.budgets import handed_in
 from ...marking.variants import normalize_id
 from ..records import folder_name, record_file
+from .failure import ending_autograde_on_error
 from .restore import course_folder, edition_in, grade_id, id_cell
 from .sanitize import answers_in, is_test
 
@@ -105,6 +106,7 @@ def _show(cell: NotebookNode, bundle: Bundle, score: float) -> None:
 
 
 class MarkAnswers(NbGraderPreprocessor):
+    @ending_autograde_on_error()
     def preprocess(self, nb: NotebookNode, resources: dict) -> tuple[NotebookNode, dict]:
         names = resources["nbgrader"]
         key = load_key(course_folder(self, "source_directory", names["assignment"]))
