@@ -5,6 +5,7 @@ import math
 import re
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -182,13 +183,16 @@ def test_the_sheets_own_k(row):
     assert uk.read_budget(f"{CLEAN}\n{row}").k == 3
 
 
-def test_merged_cells_and_superscripts(tmp_path):
+@pytest.mark.parametrize("picture_bytes", [0, 6_000_000])
+def test_merged_cells_and_superscripts(tmp_path, picture_bytes):
     power = CellRichText("6×10", TextBlock(InlineFont(vertAlign="superscript"), "-2"))
     path = save_xlsx(tmp_path / "b.xlsx", Budget=[["Source", "Value", "Divisor", "c"], ["a", 1, 2, 10], ["b", 0.04, 1]])
     book = load_workbook(path)
     book.active["B2"] = power
     book.active.merge_cells("D2:D3")
     book.save(path)
+    with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/media/image1.bmp", bytes(picture_bytes))
     assert uk.read_budget(path).u == pytest.approx(0.5)
 
 
@@ -203,14 +207,27 @@ def sheet_with_a_merged_sensitivity(path, others):
     return path
 
 
-@pytest.mark.parametrize("others", [["A1:AB1"], ["F1:F1200"], [f"F{row}:G{row}" for row in range(1, 250)]])
+@pytest.mark.parametrize("others", [["A1:AB1"], ["F1:ZZ300"], [f"F{row}:G{row}" for row in range(1, 250)]])
 def test_a_merged_sensitivity_is_for_both_rows_whatever_else_is_merged(tmp_path, others):
     assert uk.read_budget(sheet_with_a_merged_sensitivity(tmp_path / "b.xlsx", others)).u == pytest.approx(50)
 
 
-def test_too_many_merged_cells_are_refused(tmp_path):
-    with pytest.raises(uk.UncertaintyError, match="more merged cells than the limit"):
-        uk.read_budget(sheet_with_a_merged_sensitivity(tmp_path / "b.xlsx", ["F1:ZZ300"]))
+def test_a_merge_on_another_sheet_changes_nothing(tmp_path):
+    rows = [["Source", "Value", "Divisor", "c"], ["a", 0.3, 1, 10], ["b", 4, 1]]
+    book = load_workbook(path := save_xlsx(tmp_path / "b.xlsx", Notes=[["x"]], Budget=rows))
+    book["Notes"].merge_cells("D2:D3")
+    book.save(path)
+    assert uk.read_budget(path).u == pytest.approx(5)
+
+
+def test_merges_that_would_make_too_many_cells_are_refused(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "b.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, range(1300))
+        sheet.merge_range("XFD1:XFD1300", "x")
+        sheet.merge_range("XFC1:XFC1300", "x")
+    with pytest.raises(uk.UncertaintyError, match="too many merged cells"):
+        uk.read_readings(tmp_path / "b.xlsx", column=1)
 
 
 def test_a_row_with_only_a_name_draws_a_caution():

@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.utils import range_boundaries
 from openpyxl.utils.escape import unescape
-from openpyxl.worksheet.cell_range import CellRange
 
 from ...errors import UncertaintyError
 from ...quantities.printing import counted
@@ -18,8 +19,6 @@ from ...quantities.units import superscript
 from .cells import MERGED
 
 MAX_UNPACKED_BYTES, MAX_CELLS = 400_000_000, 20_000_000
-_SMALL = 5_000_000  # unpacked. Past this, merged cells and superscripts are not looked for.
-_MAX_MERGED = 200_000  # cells, since openpyxl makes an object for each
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _ESCAPES = r'["\\]'
 _CONTROL = re.compile("_x00[01][0-9A-F]_")  # as a workbook spells a carriage return
@@ -34,16 +33,19 @@ def read_worksheets(content: bytes, name: str) -> dict[str, tuple[list[list[str]
             size = sum(info.file_size for info in archive.infolist())
             if size > MAX_UNPACKED_BYTES:
                 raise UncertaintyError(f"{name} unpacks to more than the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
-            parts = [archive.read(part) for part in archive.namelist() if part.startswith("xl/worksheets/")]
-            has_formulas = any(re.search(rb"<(?:\w+:)?f[ >]", part) for part in parts)
-            has_merges = size <= _SMALL and _has_cells_merged_down(parts, name)
-            del parts
-            content = _with_superscripts(archive) or content if size <= _SMALL else content
+            has_formulas, merges = False, {}
+            for part in (part for part in archive.namelist() if part.startswith("xl/worksheets/")):
+                xml = archive.read(part)
+                has_formulas = has_formulas or bool(re.search(rb"<(?:\w+:)?f[ >]", xml))
+                merges[part] = _MERGE.findall(xml)
+                del xml  # which may be most of the memory in use
+            content = _with_superscripts(archive) or content
         with warnings.catch_warnings(action="ignore"):
             typed = dict(_sheets(content, False, name)) if has_formulas else {}
             sheets = {title: _with_formulas(rows, typed.get(title, [])) for title, rows in _sheets(content, True, name)}
-            if has_merges:
-                _fill_merged(content, sheets)
+            for title, part in _parts_by_title(content) if any(merges.values()) else ():
+                if title in sheets:
+                    _fill_merged(sheets[title][0], merges.get(part, []), name)
     except UncertaintyError:
         raise
     except Exception:  # openpyxl lets out whatever its parsers raise
@@ -108,21 +110,21 @@ def _with_formulas(rows: list[list[str]], typed: list[list[str]]) -> tuple[list[
     return [[text.removeprefix("\u200b") for text in row] for row in rows], formulas
 
 
-def _has_cells_merged_down(parts: list[bytes], name: str) -> bool:
-    sizes = [CellRange(ref.decode()).size for part in parts for ref in _MERGE.findall(part)]
-    if all(size["rows"] == 1 for size in sizes):
-        return False
-    if sum(size["rows"] * size["columns"] for size in sizes) > _MAX_MERGED:
-        raise UncertaintyError(f"{name} has more merged cells than the limit of {counted(_MAX_MERGED)}. Unmerge them.")
-    return True
+def _parts_by_title(content: bytes) -> list[tuple[str, str]]:
+    """Each sheet's file in the archive. openpyxl itself reads merges only if it loads every cell at once."""
+    reader = ExcelReader(io.BytesIO(content), read_only=True)
+    reader.read_manifest()
+    reader.read_workbook()
+    return [(sheet.name, relation.target) for sheet, relation in reader.parser.find_sheets()]
 
 
-def _fill_merged(content: bytes, sheets: dict[str, tuple[list[list[str]], Formulas]]) -> None:
+def _fill_merged(rows: list[list[str]], ranges: list[bytes], name: str) -> None:
     """A cell that is merged down a column belongs to each of its rows, unless that row has nothing of its own."""
-    book = load_workbook(io.BytesIO(content))
-    for title, (rows, _) in sheets.items():
-        for merged in book[title].merged_cells.ranges:
-            x, (first, *others) = merged.min_col - 1, rows[merged.min_row - 1 : merged.max_row] or [[]]
-            for row in (row for row in others if any(row) and any(first[x : x + 1])):
-                row += [""] * (x + 1 - len(row))
-                row[x] = first[x] + MERGED
+    spans = [(left - 1, top - 1, bottom) for left, top, _, bottom in map(range_boundaries, map(bytes.decode, ranges))]
+    if sum((x + 1) * len(range(len(rows))[top + 1 : bottom]) for x, top, bottom in spans) > MAX_CELLS:
+        raise UncertaintyError(f"{name} has too many merged cells. Unmerge them.")
+    for x, top, bottom in spans:
+        first, *others = rows[top:bottom] or [[]]
+        for row in (row for row in others if any(row) and any(first[x : x + 1])):
+            row += [""] * (x + 1 - len(row))
+            row[x] = first[x] + MERGED
