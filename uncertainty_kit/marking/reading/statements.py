@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
+from math import isclose
 
 from ...errors import Code, UncertaintyError
 from ...quantities.numerals import normalized
@@ -15,7 +16,7 @@ from .mentions import Mention, Pair, mentions_in, unit_after
 from .quantities import may_be_the_same, respelled, respelled_unit
 
 MAX_STATEMENT = 2000
-_PLUS_MINUS = re.compile(r"\+\s*/?\s*-|plus (?:or )?minus|give or take|\\pm", re.IGNORECASE)
+_PLUS_MINUS = re.compile(r"(?i)\+\s*(?:/|or)?\s*-|plus[ /-]*(?:or[ -])?minus|プラスマイナス|give or take|\\pm")
 _MARKUP = re.compile(r"\\(?:text|mathrm|[,;! ])|\*\*|[${}\\]")
 # From the surest sign that U comes next, to the weakest.
 _BEFORE_U = [
@@ -34,6 +35,8 @@ _K_TIMES_U = re.compile(r"\bU ?= ?(\d(?:[.,]\d+)?) ?[×x*·]? ?u_?c?\b")
 _ONE_SIGMA = re.compile(
     r"(?i)[^±(),;\d]{0,12}[(,] ?(?:(?:1|one) ?(?:sigma|σ|s\.?d)|k ?= ?1(?![.,]?\d)|standard unc|68 ?%)"
 )
+_FOLLOWED_BY_K = re.compile(r"(?i)(?:(?!\. |\b(?:so|then|thus|hence)\b)[^±→])*?(?:\bk\b|coverage factor|包含係数)")
+Figures = dict[Pair, tuple[Quantity, Quantity]]  # each pair as quantities, with the unit that they share
 
 
 @dataclass(frozen=True)
@@ -120,7 +123,20 @@ def _is_written_together(value: Mention, U: Mention) -> bool:
     return U.follows_plus_minus and value.is_next_to(U) and not value.follows_plus_minus
 
 
-def _reported(figures: dict[Pair, tuple[Quantity, Quantity]], unit: Unit, near: float) -> Pair:
+def _without_the_standard_uncertainty(figures: Figures, ks: list[Mention]) -> Figures:
+    """In "15.25 ± 0.15 m, so 15.25 ± 0.29 m, k = 2", the first pair is working."""
+    written = [pair for pair in figures if _is_written_together(*pair)]
+    for first, second in pairwise(written if len({k.number for k in ks}) == 1 else ()):
+        (value, u), (same_value, U) = figures[first], figures[second]
+        if _FOLLOWED_BY_K.match(first[1].after) or U.unit.dimension != u.unit.dimension:
+            continue
+        is_k_times_u = isclose(ks[0].number * u.number, U.difference_in(u.unit), rel_tol=0.1)
+        if is_k_times_u and may_be_the_same(value, same_value):
+            return {pair: both for pair, both in figures.items() if pair[1] is not first[1]}
+    return figures
+
+
+def _reported(figures: Figures, unit: Unit, near: float) -> Pair:
     """The pair whose value is nearest. If the student goes on to round that pair, it is the rounded one."""
     nearest, *others = sorted(figures, key=lambda pair: abs(float(figures[pair][0].difference_in(unit)) - near))
     value, U = figures[nearest]
@@ -151,13 +167,13 @@ def read_statement(answer: str, unit: Unit = NO_UNIT, near: float = 0.0) -> Stat
         return Quantity(one.number, own if own != NO_UNIT else _unit_in_a_heading(text, unit))
 
     figures = {(value, U): (quantity(value, U), quantity(U, value)) for value, U in pairs}
-    value, U = _reported(figures, unit, near)
     plain = [one for one in mentions if not one.is_percent and one.unit == NO_UNIT]
     ks = [
         k
         for named in _BEFORE_K.finditer(text)
         if (k := next((one for one in plain if 0 <= one.start - named.end() <= 30), None))
     ]
+    value, U = _reported(_without_the_standard_uncertainty(figures, ks), unit, near)
     if unit != NO_UNIT or _is_written_together(value, U):  # with no key, any number may be taken for the value
         refuse_a_hedge(text, mentions, ks, (value, U))
     levels = [float(one.number) / 100 for one in mentions if one.is_percent and one not in (value, U)]
