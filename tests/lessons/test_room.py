@@ -171,6 +171,20 @@ def test_readings_that_cannot_be_saved_still_work(folder):
     assert re.search("not being saved.*120.3 cm ± 1.1 cm", said(typed(DESK)))
 
 
+def test_the_browser_is_told_to_keep_what_the_disk_refused(folder):
+    def told():
+        return json.loads(html.unescape(re.search('data-room="(.*)"', report.value)[1]))
+
+    folder.write_text("in the way", encoding="utf-8")
+    room = typed("1 2")
+    inbox, report = room._unsaved.parts
+    inbox.value = json.dumps({"its-key": ["1 2 3", "cm", "0.1", "0.1"]})
+    assert (told()["saved"], told()["recovered"]) == (None, [])
+    folder.unlink()
+    room.readings.value = "1 2 3 4"
+    assert (told()["saved"][0], told()["recovered"]) == ("1 2 3 4", ["its-key"])
+
+
 def test_they_are_kept_in_the_teachers_own_folder(learners_folder, monkeypatch):
     monkeypatch.delenv("UNCERTAINTY_KIT_ROOM")
     assert room_store.room_folder().parts[-2:] == ("my-work", "room")

@@ -113,7 +113,7 @@ class Room:
         set_visible(self.earlier, sets)
 
     def _refresh(self, _change: object = None) -> None:
-        self._unsaved.report(self._typed())
+        self._unsaved.report(self._typed() if self._kept.is_saved else None)
         self._offer_what_fits()
         view, warning, link = View(), "", ""
         try:

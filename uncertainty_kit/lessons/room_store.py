@@ -57,6 +57,10 @@ class RoomStore:
     def trouble(self) -> str:
         return self._store.trouble or self._store.warning()
 
+    @property
+    def is_saved(self) -> bool:
+        return not self._store.trouble
+
     def load(self) -> Typed:
         self._seen = as_record(Typed, self._store.section(_NOW).get(self._name))
         return self._seen
