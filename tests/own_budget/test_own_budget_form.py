@@ -259,6 +259,14 @@ def test_an_amount_that_has_lost_its_unit_is_questioned(ann):
     assert "larger than the value itself" not in ann.text
 
 
+def test_a_flagged_reading_is_left_out_through_a_box(ann):
+    ann.open("Open a file of readings", "log.csv", b"t,U (V),Flag\n0,1.5,\n1,1.6,?\n2,1.7,\n3,1.9,\n")
+    ann.choose("Column", "2: U")
+    assert 'such as 3, in the box "Rows to skip"' in ann.text and "skip=" not in ann.text
+    ann.type("Rows to skip", "3")
+    assert "3 readings in V" in ann.text and "such as 3" not in ann.text
+
+
 def test_a_row_to_skip_does_not_pass_to_other_readings(ann):
     ann.type(UNIT, "g")
     for changed in ("5\n6\n7\n8", "0\n1\n2\n9\n3"):

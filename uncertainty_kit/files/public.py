@@ -35,6 +35,7 @@ def read_readings(
 
     skipped = tuple(skip) if isinstance(skip, Iterable) and not isinstance(skip, str) else (skip,)
     readings = readings_in(path, sheet, encoding, Wishes(column, decimal, unit, skipped))
+    readings.cautions = list(map(str, readings.cautions))
     for caution in readings.cautions:  # at once, since they may never reach a budget
         warnings.warn(caution, stacklevel=3)
     return readings

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import UncertaintyError
+from ..errors import Caution, UncertaintyError
 from ..files.budgets.saved.readings_sheet import MAX_READINGS
 from ..files.readings.finding import Found, asked_by, find_readings, on_disk
 from ..messages import quoted
@@ -80,7 +80,15 @@ def _read(given: str | Path, **options: Any) -> Found:
     if found.readings and len(found.readings) > MAX_READINGS:
         too_many = UncertaintyError(f"There are {counted(len(found.readings))} readings. {_TOO_MANY}")
         return replace(found, readings=None, refusal=too_many)
+    if found.readings:
+        found.readings.cautions = list(map(_naming_the_box, found.readings.cautions))
     return found
+
+
+def _naming_the_box(caution: str) -> str:
+    if isinstance(caution, Caution) and (row := caution.fields.get("skip")):
+        return f"{caution.cause} To leave one out, type its row, such as {row}, in the box {quoted(LABELS['skip'])}."
+    return caution
 
 
 def in_the_forms_words(refusal: UncertaintyError) -> UncertaintyError:

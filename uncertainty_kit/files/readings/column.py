@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ...budget.readings import ReadingsInUnit
-from ...errors import UncertaintyError
+from ...errors import Caution, UncertaintyError
 from ...gum.type_a import EXACT
 from ...messages import quoted, some_of
 from ...quantities.quantity import Quantity
@@ -218,9 +218,11 @@ class Column:
         if odd := self._odd_statuses:
             rows = [f"row {row + 1} has {quoted(status) if status else 'nothing'}" for (status, _), row in odd.items()]
             (_, usual), row = next(iter(odd.items()))
-            yield (
+            yield Caution(
                 f"In {name}, {some_of(rows, 3)} where most rows have {quoted(usual) if usual else 'nothing'}. "
-                f"Every such reading is counted. If one is unsound, leave it out, as in skip={row + 1}."
+                "Every such reading is counted.",
+                f"If one is unsound, leave it out, as in skip={row + 1}.",
+                skip=row + 1,
             )
         yield from self._units.cautions()
         yield from about_dashes(self._layout, self._place)
