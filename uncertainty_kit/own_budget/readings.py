@@ -87,7 +87,7 @@ def _read(given: str | Path, **options: Any) -> Found:
 
 def _naming_the_box(caution: str) -> str:
     if isinstance(caution, Caution) and (row := caution.fields.get("skip")):
-        return f"{caution.cause} To leave one out, type its row, such as {row}, in the box {quoted(LABELS['skip'])}."
+        return f"{caution.cause} If one is unsound, type its row, such as {row}, in the box {quoted(LABELS['skip'])}."
     return caution
 
 
