@@ -121,7 +121,7 @@ def _parts_by_title(content: bytes) -> list[tuple[str, str]]:
 def _fill_merged(rows: list[list[str]], ranges: list[bytes], name: str) -> None:
     """A cell that is merged down a column belongs to each of its rows, unless that row has nothing of its own."""
     spans = [(left - 1, top - 1, bottom) for left, top, _, bottom in map(range_boundaries, map(bytes.decode, ranges))]
-    if sum((x + 1) * len(range(len(rows))[top + 1 : bottom]) for x, top, bottom in spans) > MAX_CELLS:
+    if sum((x + 1) * max(0, min(bottom, len(rows)) - top - 1) for x, top, bottom in spans) > MAX_CELLS:
         raise UncertaintyError(f"{name} has too many merged cells. Unmerge them.")
     for x, top, bottom in spans:
         first, *others = rows[top:bottom] or [[]]
