@@ -207,7 +207,9 @@ def sheet_with_a_merged_sensitivity(path, others):
     return path
 
 
-@pytest.mark.parametrize("others", [["A1:AB1"], ["F1:ZZ300"], [f"F{row}:G{row}" for row in range(1, 250)]])
+@pytest.mark.parametrize(
+    "others", [["A1:AB1"], ["F1:F1200"], ["F1:ZZ300"], [f"F{row}:G{row}" for row in range(1, 250)]]
+)
 def test_a_merged_sensitivity_is_for_both_rows_whatever_else_is_merged(tmp_path, others):
     assert uk.read_budget(sheet_with_a_merged_sensitivity(tmp_path / "b.xlsx", others)).u == pytest.approx(50)
 
