@@ -1,5 +1,7 @@
 """Sphinx's settings. Build with `python run.py site`, which gathers the pages and fetches MathJax first."""
 
+from importlib.resources import files
+
 project = html_title = "Measurement uncertainty, hands on"
 language = "en"
 extensions = ["myst_nb"]
@@ -14,9 +16,9 @@ highlight_language = "text"
 mathjax_path = "mathjax/tex-chtml.js"
 
 html_theme = "sphinx_book_theme"
-html_static_path = ["static"]
+html_static_path = ["static", str(files("uncertainty_kit") / "lab_config/extensions/uncertainty-kit/static/presses.js")]
 html_css_files = ["course.css"]
-html_js_files = ["scrolling.js", "enlarging.js", "excerpts.js", "terms.js", "ranking.js"]
+html_js_files = ["scrolling.js", "enlarging.js", "presses.js", "excerpts.js", "terms.js", "ranking.js"]
 html_favicon = "static/favicon.svg"
 html_copy_source = False
 html_use_index = False
@@ -34,4 +36,4 @@ html_theme_options = {
 
 if tags.has("alone"):  # noqa: F821  (Sphinx supplies it.) One assignment's page has no menu, and nothing to search.
     html_sidebars: dict[str, list[str]] = {"**": []}
-    html_js_files = ["scrolling.js", "enlarging.js"]
+    html_js_files = ["scrolling.js", "enlarging.js", "presses.js"]

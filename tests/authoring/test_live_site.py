@@ -6,6 +6,7 @@ import re
 import nbformat
 import pytest
 import site_visitor
+from browser import press_as_it_moves
 from bs4 import BeautifulSoup
 from repository import ROOT
 from site_visitor import PHONE, question, reader, woken
@@ -238,6 +239,14 @@ def test_a_browser_that_cannot_save_says_so(page, address):
     answer(cell := woken(question(page, SHELF)), "3")
     expect(cell).to_contain_text("✓ Right.")
     expect(page.get_by_text("This browser is not saving your work")).to_be_visible()
+
+
+@pytest.mark.parametrize(("finger", "slide", "counts"), [(True, 0, True), (False, 0, True), (False, -60, False)])
+def test_a_press_counts_once_although_the_button_moves_unless_it_slides_away(address, finger, slide, counts):
+    with reader(address, **PHONE if finger else {}) as page:
+        page.goto(address + START)
+        check = woken(question(page, SHELF)).get_by_role("button", name="Check")
+        assert press_as_it_moves(check, finger, slide) == [counts]
 
 
 def test_a_phone(address):

@@ -67,6 +67,11 @@ def test_a_question_is_checked(page):
         expect(cell.get_by_role("status")).to_contain_text(words, **PATIENCE)
 
 
+def test_a_press_counts_although_the_button_moves_from_under_it(page):
+    cell = browser.scroll_to(page, "00-largest-uncertainty")
+    assert browser.press_as_it_moves(cell.get_by_role("button", name="Check")) == [True]
+
+
 def test_a_sorting_and_another_like_this(page):
     browser.open_notebook(page, "course/01-measurement-and-doubt.ipynb")
     browser.command(page, "notebook:run-all-cells")

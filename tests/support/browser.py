@@ -131,3 +131,26 @@ def scroll_to(page, source):
         source,
     )
     return panel(page).locator(".jp-Cell.jp-mod-active")
+
+
+def press_as_it_moves(button, finger=False, slide=0):
+    """The button is pushed down during the press, as by a late reply. Returns whether each click was on it."""
+    page = button.page
+    button.evaluate("button => { window.heard = []; addEventListener('click', e => heard.push(e.target === button)) }")
+    button.hover()
+    box = button.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    touch = page.context.new_cdp_session(page)
+    if finger:
+        touch.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [{"x": x, "y": y}]})
+    else:
+        page.mouse.down()
+    button.evaluate("button => button.style.marginTop = '150px'")
+    assert button.bounding_box()["y"] > y
+    if finger:
+        touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    else:
+        page.mouse.move(x, y + slide)
+        page.mouse.up()
+    page.wait_for_function("heard.length")
+    return page.evaluate("heard")

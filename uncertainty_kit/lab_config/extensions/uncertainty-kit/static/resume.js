@@ -2,6 +2,7 @@
 // Only the home page's own two lines ever run unasked. Any other code waits for a click.
 (() => {
   const HOME_CODE = "from uncertainty_kit.workspace import home\n\nhome()";
+  const PRESSES = new URL("presses.js", document.currentScript.src);
   const WIDGET = "application/vnd.jupyter.widget-view+json";
   const RESUME = "uncertainty-kit:resume";
   // Over a saved widget whose kernel has gone, JupyterLab writes "Error displaying widget: model not found".
@@ -150,6 +151,7 @@
     }
 
     document.head.append(Object.assign(document.createElement("style"), { textContent: RULES }));
+    document.head.append(Object.assign(document.createElement("script"), { src: PRESSES }));
     app.commands.addCommand(RESUME, { execute: () => resume(app.shell.currentWidget) });
     document.addEventListener("click", follow, true);
     window.addEventListener("keydown", keepLetters, true);
