@@ -5,6 +5,7 @@ import re
 import shutil
 from hashlib import sha256
 
+import browser
 import nbformat
 import ps3_student
 import pytest
@@ -18,9 +19,8 @@ from uncertainty_kit.authoring.site import building
 from uncertainty_kit.marking.key import numbers_code
 from uncertainty_kit.marking.variants import Draw
 
-expect = pytest.importorskip("playwright.sync_api").expect
+expect = browser.patient_expect()
 pytestmark = [pytest.mark.slow, site_visitor.needed, site_visitor.needs_pyodide]
-WAIT = {"timeout": 90_000}
 LABELS = {
     "combined_u": "Combined standard uncertainty",
     "effective_dof": "Effective degrees of freedom",
@@ -36,9 +36,9 @@ LAB = "lab2-pendulum"
 def give_id(page, student):
     page.get_by_label("Your student id").fill(student)
     page.get_by_role("button", name=re.compile("^(Show my records|Start)$")).click()
-    expect(page.get_by_text("Type your student id at the top").first).to_be_hidden(**WAIT)
+    expect(page.get_by_text("Type your student id at the top").first).to_be_hidden()
     if "/lab" not in page.url:
-        expect(page.locator("article")).to_contain_text(f"records for {student}", **WAIT)
+        expect(page.locator("article")).to_contain_text(f"records for {student}")
 
 
 def fill_in(page, answers):
@@ -88,15 +88,15 @@ def test_ps3_and_a_lab_on_a_phone_earn_full_marks(site, tmp_path, monkeypatch):
         give_id(page, "ann.lee")
         fill_in(page, dict(answers[:4]))
         page.get_by_role("button", name="Check").nth(2).tap()
-        expect(page.get_by_text("So far you have")).to_be_visible(**WAIT)
+        expect(page.get_by_text("So far you have")).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         page.reload()
-        expect(page.get_by_label("Mean reading")).to_have_value(answers[0][1], **WAIT)
+        expect(page.get_by_label("Mean reading")).to_have_value(answers[0][1])
         fill_in(page, dict(answers[4:]))
         page.get_by_label("Your answer").fill('Only the <b>scatter</b> shrinks, "a little".')
         for button in page.get_by_role("button", name="Check").all():
             button.tap()
-        expect(page.get_by_text("So far you have").last).to_contain_text("22 of 22 marks", **WAIT)
+        expect(page.get_by_text("So far you have").last).to_contain_text("22 of 22 marks")
         expect(page.locator("article table").last).to_contain_text("<b>scatter</b>")
         notebook = hand_in(page, tmp_path / "ann.lee.ipynb")
 
@@ -108,12 +108,12 @@ def test_ps3_and_a_lab_on_a_phone_earn_full_marks(site, tmp_path, monkeypatch):
         log = "Room [°C];Time [s]\n21,0;35,7\n21,2;36,1\n21,1;34,1\n21,0;35,9\n21,3;35,8\n21,1;36,0\n"
         chooser.value.set_files({"name": "log.csv", "mimeType": "text/csv", "buffer": log.encode("cp1252")})
         page.get_by_label("In that file").select_option(label="Column 2: Time [s]")
-        expect(page.get_by_text("Read as: 6 readings")).to_be_visible(**WAIT)
+        expect(page.get_by_text("Read as: 6 readings")).to_be_visible()
         page.get_by_label("Blunder to leave out").fill("34,1")
         fill_in(page, {name: text for name, text in SWINGS.items() if name != "times"})
         for button in page.get_by_role("button", name="Check").all():
             button.tap()
-        expect(page.get_by_text("So far you have").last).to_contain_text("19 of 19 marks", **WAIT)
+        expect(page.get_by_text("So far you have").last).to_contain_text("19 of 19 marks")
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         lab = hand_in(page, tmp_path / "lab" / "ann.lee.ipynb")
     assert (score(PS3, notebook), score(LAB, lab)) == (22, 19)
@@ -123,7 +123,7 @@ def test_every_form_opens_and_marks_nothing_without_keys(page, address):
     for name in (one for one in ASSIGNMENTS if one != LAB):  # which is filled in above
         page.goto(f"{address}exercises/{name}/{name}.html")
         give_id(page, "山田")
-        expect(page.get_by_text("There is nothing to hand in yet")).to_be_visible(**WAIT)
+        expect(page.get_by_text("There is nothing to hand in yet")).to_be_visible()
         assert page.locator(".live-error, .live-stream").all_inner_texts() == [], name
         is_cut = "label => label.scrollHeight > label.parentElement.clientHeight + 1"
         labels = page.locator(".uk-form :not(.uk-grid) > * > label.widget-label:visible")
@@ -176,5 +176,5 @@ def test_a_private_assignments_page_has_its_edition_and_no_key(site, tmp_path):
         with page.expect_file_chooser() as chooser:
             page.get_by_role("button", name="Carry on from a file").click()
         chooser.value.set_files(notebook)
-        expect(page.get_by_label("Mean reading")).to_have_value(f"{sum(readings) / 10:.2f} Nm", **WAIT)
+        expect(page.get_by_label("Mean reading")).to_have_value(f"{sum(readings) / 10:.2f} Nm")
     assert score(name, notebook, "--source", source, "--edition", "resit") == 1

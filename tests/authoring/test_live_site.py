@@ -3,17 +3,16 @@
 import json
 import re
 
+import browser
 import nbformat
 import pytest
 import site_visitor
-from browser import press_as_it_moves
 from bs4 import BeautifulSoup
 from repository import ROOT
 from site_visitor import PHONE, question, reader, woken
 
-expect = pytest.importorskip("playwright.sync_api").expect
+expect = browser.patient_expect()
 pytestmark = [pytest.mark.slow, site_visitor.needed, site_visitor.needs_pyodide]
-WAIT = {"timeout": 90_000}
 START, SHELF = "course/00-start-here.html", "00-largest-uncertainty"
 # One from each chapter, worked by hand.
 ANSWERS = {
@@ -55,7 +54,7 @@ def move(explorer):
         handle = explorer.locator(".noUi-handle").first
         at_the_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
         handle.press("ArrowLeft" if at_the_end else "ArrowRight")
-    expect(picture).not_to_have_attribute("src", before, **WAIT)
+    expect(picture).not_to_have_attribute("src", before)
     picture.evaluate("picture => picture.decode()")
 
 
@@ -68,7 +67,7 @@ def run_them_all(page):
     cells = page.locator("[data-kind=python]")
     saved = texts(cells, ".cell_output")
     cells.last.get_by_role("button", name="Run").click()
-    expect(page.locator("[data-state=running]")).to_have_count(0, **WAIT)
+    expect(page.locator("[data-state=running]")).to_have_count(0)
     expect(page.locator("[data-kind=python][data-state=live]")).to_have_count(len(saved))
     assert texts(cells, ".live-output > :not(a)") == saved
 
@@ -84,7 +83,7 @@ def test_every_explorer_moves_and_every_chapter_checks_an_answer(page, address, 
         code = [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
         page.goto(f"{address}course/{path.stem}.html")
         answer(cell := woken(question(page, name)), ANSWERS[name])
-        expect(cell).to_contain_text("✓ Right.", **WAIT)
+        expect(cell).to_contain_text("✓ Right.")
         for cell in page.locator("[data-kind=question], [data-kind=explorer]").all():
             if woken(cell).get_attribute("data-kind") == "explorer":
                 move(cell)
@@ -123,7 +122,7 @@ def test_cells_are_edited_kept_and_stopped(page, address):
         return cell.locator(".live-output")
 
     cell.get_by_role("button", name="Edit").click()
-    expect(run("800 - 795")).to_have_text("5", **WAIT)
+    expect(run("800 - 795")).to_have_text("5")
     expect(later).to_contain_text("from before your change")
     expect(run("print('<b>bold</b>')\n1 / 0")).to_have_text(re.compile(r"<b>bold</b>\s*In line 2: 1 / 0\s*ZeroDiv"))
     expect(run("name = “Ann”")).to_contain_text('name = "Ann"')
@@ -139,9 +138,9 @@ def test_cells_are_edited_kept_and_stopped(page, address):
     expect(cell.locator("textarea")).to_have_value("while True:\n    print(1)")
     cell.get_by_role("button", name="Put back the original").click()
     cell.get_by_role("button", name="Run").click()
-    expect(cell.locator(".live-output")).to_have_text("3", **WAIT)
+    expect(cell.locator(".live-output")).to_have_text("3")
     japanese = "from uncertainty_kit import plots\nplots.dot_plot([1, 2, 4], '長さ (mm)')"
-    expect(run(japanese).locator("img")).to_be_visible(**WAIT)
+    expect(run(japanese).locator("img")).to_be_visible()
     assert cell.locator(".live-stream").count() == 0  # matplotlib warns of each glyph that it lacks
 
 
@@ -149,7 +148,7 @@ def test_a_failed_download_leaves_a_page_that_reads_and_keeps_what_is_typed(page
     page.context.route("**/stdlib.*", lambda route: route.abort())
     page.context.route("**/matplotlib.*", lambda route: route.abort())
     page.goto(address + START)
-    expect(page.locator("#live-note")).to_contain_text("could not be downloaded", **WAIT)
+    expect(page.locator("#live-note")).to_contain_text("could not be downloaded")
     typed, chosen = question(page, SHELF), question(page, "00-what-plus-minus-means")
     answer(typed, "6")
     chosen.get_by_label("very probably").check()
@@ -158,7 +157,7 @@ def test_a_failed_download_leaves_a_page_that_reads_and_keeps_what_is_typed(page
 
     page.context.unroute("**/stdlib.*")
     page.get_by_role("button", name="Try again").click()
-    expect(typed).to_contain_text("whole width", **WAIT)
+    expect(typed).to_contain_text("whole width")
     expect(chosen).to_contain_text("✓ Right.")
     explorer = page.locator("[data-kind=explorer]")
     explorer.scroll_into_view_if_needed()
@@ -180,7 +179,7 @@ def test_a_page_says_why_it_is_still(address, site):
         assert page.locator("article button:visible").count() == 0
         question(page, SHELF).get_by_text("Show the solution").click()
         expect(page.get_by_text("just reaches the wall")).to_be_visible()
-    with site_visitor.browser.blank_page() as page:
+    with browser.blank_page() as page:
         page.goto((site / START).as_uri())
         expect(page.locator("#live-note")).to_contain_text("opened as a file")
 
@@ -210,12 +209,11 @@ def test_two_tabs_the_home_page_and_another_browser(page, address, tmp_path):
     expect(first).to_contain_text("✓ Right.")
     answer(second, "6")
     expect(second).to_contain_text("whole width")
+    page.wait_for_function("name => Object.keys(localStorage).some(key => key.includes(name))", arg=SHELF)
     other.close()
 
     page.goto(address + "course/home.html")
-    expect(page.get_by_role("row", name="Measurement and uncertainty")).to_contain_text(
-        re.compile(r"1 of \d+ q"), **WAIT
-    )
+    expect(page.get_by_role("row", name="Measurement and uncertainty")).to_contain_text(re.compile(r"1 of \d+ q"))
     with page.expect_download() as download:
         page.get_by_role("link", name="Export progress").click()
     download.value.save_as(exported := tmp_path / "progress.json")
@@ -229,7 +227,7 @@ def test_two_tabs_the_home_page_and_another_browser(page, address, tmp_path):
         chooser.value.set_files(file)
         expect(page.locator(".uk-home")).to_contain_text(words)
     page.get_by_role("link", name="Continue chapter 0").click()
-    expect(question(page, SHELF)).to_contain_text("whole width", **WAIT)
+    expect(question(page, SHELF)).to_contain_text("whole width")
     expect(question(page, SHELF)).to_be_in_viewport()
 
 
@@ -246,7 +244,7 @@ def test_a_press_counts_once_although_the_button_moves_unless_it_slides_away(add
     with reader(address, **PHONE if finger else {}) as page:
         page.goto(address + START)
         check = woken(question(page, SHELF)).get_by_role("button", name="Check")
-        assert press_as_it_moves(check, finger, slide) == [counts]
+        assert browser.press_as_it_moves(check, finger, slide) == [counts]
 
 
 def test_a_phone(address):
@@ -267,16 +265,16 @@ def test_a_phone(address):
         page.goto(address + "course/your-own-budget.html")
         page.get_by_label("Paste or type").fill("5016\n5019\n5018\n5016\n5017\n5019\n5020\n5015\n5017\n5013")
         page.get_by_label("Unit of the readings").fill("mm")
-        expect(page.locator(".uk-sheet")).to_contain_text("5017.0 mm ± 1.3 mm", **WAIT)
+        expect(page.locator(".uk-sheet")).to_contain_text("5017.0 mm ± 1.3 mm")
         with page.expect_download() as download:
             page.get_by_role("link", name="Download the workbook").tap()
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         page.reload()
-        expect(page.locator(".uk-sheet")).to_contain_text("5017.0 mm ± 1.3 mm", **WAIT)
+        expect(page.locator(".uk-sheet")).to_contain_text("5017.0 mm ± 1.3 mm")
         page.get_by_role("button", name="Start a new budget").tap()
         expect(page.locator(".uk-sheet")).to_have_count(0)
         with page.expect_file_chooser() as chooser:
             page.get_by_role("button", name="Open a saved workbook").tap()
         content = download.value.path().read_bytes()
         chooser.value.set_files({"name": "mine.xlsx", "mimeType": "application/octet-stream", "buffer": content})
-        expect(page.locator(".uk-sheet")).to_contain_text("5017.0 mm ± 1.3 mm", **WAIT)
+        expect(page.locator(".uk-sheet")).to_contain_text("5017.0 mm ± 1.3 mm")

@@ -4,9 +4,8 @@ import browser
 import pytest
 from ps3_student import notebook, save, undivided
 
-expect = pytest.importorskip("playwright.sync_api").expect
+expect = browser.patient_expect()
 pytestmark = browser.needed
-PATIENCE = {"timeout": 60_000}
 
 
 @pytest.fixture(scope="module")
@@ -23,17 +22,17 @@ def page(scratch):
 
 def changes_the_picture(cell, action):
     picture = cell.locator("img.widget-image")
-    expect(picture).to_be_visible(**PATIENCE)
+    expect(picture).to_be_visible()
     before, pixels = picture.get_attribute("src"), picture.screenshot()
     action()
-    expect(picture).not_to_have_attribute("src", before, **PATIENCE)
+    expect(picture).not_to_have_attribute("src", before)
     picture.evaluate("image => image.decode()")
     assert picture.screenshot() != pixels
 
 
 def test_the_home_page_leads_to_chapter_00_with_nothing_in_the_way(page):
     page.get_by_role("link", name="Begin with chapter 0").click()
-    expect(page.get_by_role("heading", name="0. Start here")).to_be_visible(**PATIENCE)
+    expect(page.get_by_role("heading", name="0. Start here")).to_be_visible()
     browser.wait_for_kernel(page)
     page.wait_for_timeout(3000)  # the news pop-up takes a moment
     expect(page.locator(".jp-Dialog, .Toastify__toast")).to_have_count(0)
@@ -64,7 +63,7 @@ def test_a_question_is_checked(page):
     for answer, words in (("6", "whole width"), ("3 mm", "Right.")):
         cell.get_by_placeholder("Your answer").fill(answer)
         cell.get_by_role("button", name="Check").click()
-        expect(cell.get_by_role("status")).to_contain_text(words, **PATIENCE)
+        expect(cell.get_by_role("status")).to_contain_text(words)
 
 
 def test_a_press_counts_although_the_button_moves_from_under_it(page):
@@ -79,12 +78,12 @@ def test_a_sorting_and_another_like_this(page):
     for place, group in enumerate(("counting", "measuring", "testing", "comparing")):
         cell.locator("select").nth(place).select_option(label=group)
     cell.get_by_role("button", name="Check").press("Enter")
-    expect(cell.get_by_role("status")).to_contain_text("Right.", **PATIENCE)
+    expect(cell.get_by_role("status")).to_contain_text("Right.")
 
     cell = browser.scroll_to(page, "01-error")
-    expect(cell.locator(".uk-question")).to_contain_text("show 497 g", **PATIENCE)
+    expect(cell.locator(".uk-question")).to_contain_text("show 497 g")
     cell.get_by_role("button", name="Another like this").click()
-    expect(cell.locator(".uk-question")).not_to_contain_text("show 497 g", **PATIENCE)
+    expect(cell.locator(".uk-question")).not_to_contain_text("show 497 g")
 
 
 def test_a_slider_with_uneven_steps_works_from_the_keyboard(page):
@@ -104,7 +103,7 @@ def test_the_tangent_takes_a_typed_formula_and_answers_a_bad_one(page):
         box = cell.locator("input[type=text]").first
         box.fill(formula)
         box.press("Enter")
-        expect(cell.get_by_role("status")).to_contain_text(words, **PATIENCE)
+        expect(cell.get_by_role("status")).to_contain_text(words)
 
 
 def test_the_virtual_bench_can_be_played(page):
@@ -122,4 +121,4 @@ def test_an_assignment_is_marked_on_the_spot_and_validates(page, scratch):
     browser.command(page, "notebook:run-all-cells")
     expect(browser.scroll_to(page, 'hand_in("q3').locator(".uk-feedback")).to_contain_text("was not divided")
     browser.panel(page).get_by_role("button", name="Validate").click()
-    expect(page.locator(".jp-Dialog")).to_contain_text("Success", **PATIENCE)
+    expect(page.locator(".jp-Dialog")).to_contain_text("Success")

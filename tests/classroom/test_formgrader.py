@@ -8,7 +8,7 @@ from marking_desk import ESSAY, Desk, page
 from ps3_student import notebook, work
 from repository import PS3
 
-expect = pytest.importorskip("playwright.sync_api").expect
+expect = browser.patient_expect()
 pytestmark = [browser.needed, pytest.mark.slow]
 MARKUP = "<img src=x onerror='document.body.dataset.ran = 1'> 2*u*c"
 
@@ -23,8 +23,8 @@ def test_a_mark_given_there_reaches_the_grades_and_the_page(tmp_path):
         tab.request.get(f"{address}/lab?token={browser.TOKEN}")
         tab.goto(f"{address}/formgrader/gradebook/{PS3}/{PS3}")
         tab.get_by_text("Submission #1").click()
-        expect(tab.get_by_text(MARKUP)).to_be_visible(timeout=60_000)
-        expect(tab.locator("#q3-budget")).to_have_attribute("placeholder", "10", timeout=60_000)
+        expect(tab.get_by_text(MARKUP)).to_be_visible()
+        expect(tab.locator("#q3-budget")).to_have_attribute("placeholder", "10")
         for box, text in ((f"#{ESSAY}", "2.5"), (f"#{ESSAY}-comment", "Give a figure.")):
             with tab.expect_response(lambda response: response.request.method == "PUT"):
                 tab.fill(box, text)

@@ -11,9 +11,8 @@ from marking_desk import grades_in
 from nbgrader.api import Gradebook
 from repository import ROOT, run
 
-expect = pytest.importorskip("playwright.sync_api").expect
+expect = browser.patient_expect()
 pytestmark = [browser.needed, pytest.mark.slow]
-PATIENCE = {"timeout": 60_000}
 SOLVED = json.loads(Path(__file__).with_name("solved.json").read_bytes())
 ESSAY = 'He said "more clicks". Only the scatter shrinks.'
 COLUMNS = ("amount", "distribution", "divisor", "u", "sensitivity", "contribution")
@@ -91,9 +90,9 @@ def test_by_keyboard_across_a_crash_to_full_marks(name, tmp_path):
                 answer(page, label, text)
             tab_to(page, "Check")
             page.keyboard.press("Enter")
-            expect(page.get_by_text("So far you have")).to_be_visible(**PATIENCE)
+            expect(page.get_by_text("So far you have")).to_be_visible()
             answer(page, "Your answer", ESSAY)
-            expect(page.get_by_text("Every answer is here")).to_be_attached(**PATIENCE)
+            expect(page.get_by_text("Every answer is here")).to_be_attached()
             tab_to(page, "Make the file to hand in")
             page.keyboard.press("Enter")
             page.get_by_role("link", name="Download").wait_for()

@@ -6,9 +6,8 @@ import browser
 import nbformat
 import pytest
 
-expect = pytest.importorskip("playwright.sync_api").expect
+expect = browser.patient_expect()
 pytestmark = [browser.needed, pytest.mark.slow]
-PATIENCE = {"timeout": 60_000}
 CHAPTER = "course/02-repeated-readings.ipynb"
 FEEDBACK = "It looks as if you divided by n"
 LAST_QUESTION_IS_NOT_RUN = """jupyterapp.shell.currentWidget.content.widgets
@@ -28,8 +27,8 @@ def open_from_home(page, link):
 
 
 def has_come_back(page):
-    expect(question(page).get_by_placeholder("Your answer")).to_have_value("2.45", **PATIENCE)
-    expect(question(page)).to_contain_text(FEEDBACK, **PATIENCE)
+    expect(question(page).get_by_placeholder("Your answer")).to_have_value("2.45")
+    expect(question(page)).to_contain_text(FEEDBACK)
 
 
 def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_path):
@@ -48,15 +47,15 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
         browser.command(page, "docmanager:save")
 
     with browser.jupyter_lab(tmp_path) as address, browser.first_page(address) as page:
-        expect(page.locator(".uk-home")).to_contain_text(FEEDBACK, **PATIENCE)
+        expect(page.locator(".uk-home")).to_contain_text(FEEDBACK)
         browser.open_notebook(page, CHAPTER)  # as from the list of files
         dead = browser.scroll_to(page, "02-s-by-hand").locator(".jp-OutputArea-output").first
-        expect(dead).to_have_css("font-size", "0px", **PATIENCE)  # JupyterLab's own words for it
+        expect(dead).to_have_css("font-size", "0px")  # JupyterLab's own words for it
         assert "not running" in dead.evaluate("output => getComputedStyle(output, '::after').content")
         assert "VBox(" not in (tmp_path / "my-work" / CHAPTER).read_text(encoding="utf-8")
         page.evaluate(KEEP_PYTHON_BUSY)
         page.get_by_role("button", name="Continue").click()
-        expect(dead).to_be_hidden(**PATIENCE)
+        expect(dead).to_be_hidden()
         waiting = browser.scroll_to(page, "02-s-by-hand").locator(".jp-OutputArea")
         assert "Python is working" in waiting.evaluate("area => getComputedStyle(area, '::before').content")
         (tmp_path / "my-work" / "course" / "go-on").touch()
@@ -74,29 +73,29 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
     with browser.jupyter_lab(tmp_path) as address, browser.first_page(address) as page:
         open_from_home(page, "Continue chapter 2")
         has_come_back(page)
-        expect(browser.panel(page).locator(".uk-question")).to_have_count(14, **PATIENCE)
+        expect(browser.panel(page).locator(".uk-question")).to_have_count(14)
         page.wait_for_timeout(2000)
         expect(question(page)).to_be_in_viewport()
         browser.command(page, "docmanager:save")
 
         page.get_by_role("tab", name="home.ipynb").click()
         page.get_by_role("button", name="Update my copy").click()
-        expect(page.locator(".uk-home")).to_contain_text("You now have the newest course", **PATIENCE)
+        expect(page.locator(".uk-home")).to_contain_text("You now have the newest course")
         assert len(list(tmp_path.glob(f"my-work/old-copies/*/{CHAPTER}"))) == 1
         open_from_home(page, "Continue chapter 2")  # its tab was open, with the old copy in it
         page.wait_for_function(LAST_QUESTION_IS_NOT_RUN)
         has_come_back(page)
-        page.wait_for_timeout(2000)  # Continue ends by going to the question, which would undo the scroll
-        expect(browser.scroll_to(page, "02-more-readings").locator(".jp-InputPrompt")).to_have_text("[ ]:")
+        page.wait_for_timeout(2000)  # long enough for Continue to run too far
+        assert page.evaluate(LAST_QUESTION_IS_NOT_RUN)
 
         page.get_by_role("tab", name="home.ipynb").click()
         with page.expect_download() as exported:
             page.get_by_role("link", name="Export progress").click()
         (tmp_path / "my-work" / "progress.json").unlink()
         page.reload()
-        expect(page.get_by_role("link", name="Begin with chapter 0")).to_be_visible(**PATIENCE)
+        expect(page.get_by_role("link", name="Begin with chapter 0")).to_be_visible()
         with page.expect_file_chooser() as chooser:
             page.get_by_role("button", name="Import progress").click()
         chooser.value.set_files(exported.value.path())
-        expect(page.get_by_role("link", name="Continue chapter 2")).to_be_visible(**PATIENCE)
+        expect(page.get_by_role("link", name="Continue chapter 2")).to_be_visible()
         expect(page.locator(".jp-Dialog")).to_have_count(0)

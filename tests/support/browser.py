@@ -20,6 +20,13 @@ TOKEN = "for-tests-only"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
+def patient_expect():
+    """Playwright's own gives up after 5 s, which a busy machine can take over anything."""
+    expect = pytest.importorskip("playwright.sync_api").expect
+    expect.set_options(timeout=90_000)
+    return expect
+
+
 def _free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
