@@ -35,7 +35,7 @@ def test_the_home_page_leads_to_chapter_00_with_nothing_in_the_way(page):
     expect(page.get_by_role("heading", name="0. Start here")).to_be_visible()
     browser.wait_for_kernel(page)
     page.wait_for_timeout(3000)  # the news pop-up takes a moment
-    expect(page.locator(".jp-Dialog, .Toastify__toast")).to_have_count(0)
+    assert page.locator(".jp-Dialog, .Toastify__toast").count() == 0  # `expect` would wait for one to close itself
     expect(browser.scroll_to(page, "will_it_fit").locator("img")).to_be_visible()
 
 

@@ -10,8 +10,8 @@ expect = browser.patient_expect()
 pytestmark = [browser.needed, pytest.mark.slow]
 CHAPTER = "course/02-repeated-readings.ipynb"
 FEEDBACK = "It looks as if you divided by n"
-LAST_QUESTION_IS_NOT_RUN = """jupyterapp.shell.currentWidget.content.widgets
-    .find(cell => cell.model.sharedModel.source.includes("02-more-readings"))?.model.executionCount === null"""
+LAST_QUESTION = """jupyterapp.shell.currentWidget.content.widgets
+    .find(cell => cell.model.sharedModel.source.includes("02-more-readings"))"""
 KEEP_PYTHON_BUSY = """void jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({
     code: "import os, time\\nwhile not os.path.exists('go-on'): time.sleep(0.1)", silent: true })"""
 
@@ -83,10 +83,11 @@ def test_a_learner_continues_where_they_stopped_and_then_takes_an_update(tmp_pat
         expect(page.locator(".uk-home")).to_contain_text("You now have the newest course")
         assert len(list(tmp_path.glob(f"my-work/old-copies/*/{CHAPTER}"))) == 1
         open_from_home(page, "Continue chapter 2")  # its tab was open, with the old copy in it
-        page.wait_for_function(LAST_QUESTION_IS_NOT_RUN)
+        page.wait_for_function(f"{LAST_QUESTION}?.model.executionCount === null")
         has_come_back(page)
         page.wait_for_timeout(2000)  # long enough for Continue to run too far
-        assert page.evaluate(LAST_QUESTION_IS_NOT_RUN)
+        browser.scroll_to(page, "02-more-readings")
+        assert page.evaluate(f"{LAST_QUESTION}.inputArea.promptNode.textContent") == "[ ]:"
 
         page.get_by_role("tab", name="home.ipynb").click()
         with page.expect_download() as exported:
