@@ -18,7 +18,7 @@ mathjax_path = "mathjax/tex-chtml.js"
 html_theme = "sphinx_book_theme"
 html_static_path = ["static", str(files("uncertainty_kit") / "lab_config/extensions/uncertainty-kit/static/presses.js")]
 html_css_files = ["course.css"]
-html_js_files = ["scrolling.js", "enlarging.js", "presses.js", "excerpts.js", "terms.js", "ranking.js"]
+html_js_files = ["scrolling.js", "enlarging.js", "presses.js"]
 html_favicon = "static/favicon.svg"
 html_copy_source = False
 html_use_index = False
@@ -36,4 +36,5 @@ html_theme_options = {
 
 if tags.has("alone"):  # noqa: F821  (Sphinx supplies it.) One assignment's page has no menu, and nothing to search.
     html_sidebars: dict[str, list[str]] = {"**": []}
-    html_js_files = ["scrolling.js", "enlarging.js", "presses.js"]
+else:
+    html_js_files += ["excerpts.js", "terms.js", "ranking.js"]
